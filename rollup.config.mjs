@@ -1,0 +1,63 @@
+import { readFileSync } from 'node:fs';
+import resolve from '@rollup/plugin-node-resolve';
+import replace from '@rollup/plugin-replace';
+import terser from '@rollup/plugin-terser';
+import typescript from '@rollup/plugin-typescript';
+import { dts } from 'rollup-plugin-dts';
+
+const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');
+const { version } = JSON.parse(read('package.json'));
+const BUNDLED = ['alien-signals', 'idiomorph'];
+const banner = `/*! blockframe ${version} | MIT | includes ${BUNDLED.join(' and ')}: see LICENSES.txt */`;
+
+const licences = {
+  name: 'licences',
+  generateBundle() {
+    const source = [
+      `blockframe\n\n${read('LICENSE')}`,
+      ...BUNDLED.map((name) => `${name}\n\n${read(`node_modules/${name}/LICENSE`)}`),
+    ].join('\n\n');
+    this.emitFile({ type: 'asset', fileName: 'LICENSES.txt', source });
+  },
+};
+
+const compile = () => [
+  resolve(),
+  replace({
+    preventAssignment: true,
+    delimiters: ['', ''],
+    // Without the annotation, users' bundlers keep Idiomorph even where nothing morphs.
+    values: { 'var Idiomorph = ': 'var Idiomorph = /* @__PURE__ */ ' },
+  }),
+  typescript({ include: ['src/**'], noEmitOnError: true }),
+];
+
+const umd = { format: 'umd', name: 'Framework', exports: 'named', esModule: false, banner };
+
+export default [
+  {
+    input: 'src/index.ts',
+    plugins: [...compile(), licences],
+    output: { file: 'dist/framework.mjs', format: 'es', banner },
+  },
+  {
+    input: 'src/global.ts',
+    plugins: compile(),
+    output: [
+      { ...umd, file: 'dist/framework.umd.js' },
+      {
+        ...umd,
+        file: 'dist/framework.min.js',
+        plugins: [terser({ ecma: 2022, compress: { passes: 3 } })],
+      },
+    ],
+  },
+  {
+    input: 'src/index.ts',
+    plugins: [dts()],
+    output: [
+      { file: 'index.d.ts', footer: 'export as namespace Framework;' },
+      { file: 'dist/framework.d.mts' },
+    ],
+  },
+];

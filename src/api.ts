@@ -1,0 +1,11 @@
+export * from './core';
+export * from './reactive';
+export * from './vdom';
+export * from './components';
+export * from './templates';
+export * from './http';
+export * from './hypermedia';
+export * from './router';
+export * from './logic';
+export * from './blocks';
+export { start } from './start';

@@ -1,0 +1,111 @@
+// Attributes that bring elements to life. Islands and callers meet here without importing each other.
+import { findAll, isElement } from './dom';
+import { attempt } from './errors';
+import { setWatcher, sweep } from './lifecycle';
+import type { Dispose } from './scope';
+
+/** A part of the page that `start` has turned on. */
+export type Root = Document | Element | ShadowRoot;
+
+/** What a morph tells the behaviours. */
+export interface Morph {
+  /** The element that is morphed, or whose children are. */
+  target: Element;
+  /** The element that will hold the incoming nodes. */
+  parent: Node;
+  incoming: DocumentFragment;
+  /** The form whose own submit this is the reply to. */
+  submitted?: HTMLFormElement;
+  /** Makes sure that the live element becomes that incoming one, wherever it has moved. */
+  pair(live: Element, incoming: Element): void;
+}
+
+/** Binds a live node once the morph is over. `incoming` is the node that it was made equal to. */
+export type Adopt = (live: Node, incoming: Node) => void;
+
+export interface Behaviour {
+  /** The attributes that mark its elements. */
+  attributes: string[];
+  /**
+   * Called when a marked element enters a started root, and when one of the attributes changes or
+   * goes. It may be called again for an element that has not changed.
+   */
+  enter(element: Element): void;
+  /** Called for each node that a swap has inserted, before `enter`. */
+  swapped?(node: Node): void;
+  /** Prepares a morph's incoming nodes off the page. The result runs for each pair of nodes after it. */
+  expand?(morph: Morph): Adopt | undefined;
+  /** Turns a deep clone of a live element back into what the server wrote. */
+  save?(live: Element, clone: Element): void;
+}
+
+const roots = new Set<Root>();
+export let behaviours: Behaviour[] = [];
+
+/** Past this many nodes added to one parent, one query of the parent is cheaper than one for each. */
+const MANY_NODES = 16;
+
+/** Whether the node is in a started root and not among users' content. */
+export const isActive = (node: Node): boolean =>
+  [...roots].some((root) => root.contains(node)) && !node.parentElement?.closest('[c-pre]');
+
+function enterElement(behaviour: Behaviour, element: Element): void {
+  if (isActive(element)) attempt(() => behaviour.enter(element), 'start', element);
+}
+
+/** Starts the behaviours of a node and its descendants. */
+export function enter(node: Node): void {
+  for (const behaviour of behaviours) {
+    const selector = behaviour.attributes.map((name) => `[${name}]`).join();
+    for (const element of findAll(node, selector)) enterElement(behaviour, element);
+  }
+}
+
+/** Brings to life, at once, the nodes that a swap has put in the page. */
+export function arrive(nodes: Node[]): void {
+  sweep();
+  for (const node of nodes) {
+    if (isElement(node) && isActive(node)) behaviours.forEach((each) => each.swapped?.(node));
+  }
+  enterAll(nodes);
+}
+
+export function enterAll(nodes: Node[]): void {
+  const elements = nodes.filter(isElement);
+  const starts = elements.length > MANY_NODES ? elements.map((node) => node.parentNode) : elements;
+  for (const node of new Set(starts)) if (node) enter(node);
+}
+
+function notice(records: MutationRecord[]): void {
+  const added: Node[] = [];
+  for (const { target, attributeName, addedNodes } of records) {
+    if (attributeName) {
+      for (const behaviour of behaviours) {
+        if (behaviour.attributes.includes(attributeName))
+          enterElement(behaviour, target as Element);
+      }
+    } else if (addedNodes.length > MANY_NODES) added.push(target);
+    else added.push(...addedNodes);
+  }
+  enterAll(added);
+}
+
+/** Runs the behaviours in a root, now and for whatever enters it later. */
+export function watchRoot(root: Root, all: Behaviour[]): Dispose {
+  behaviours = all;
+  roots.add(root);
+  setWatcher({ roots, attributes: all.flatMap(({ attributes }) => attributes), notice });
+  enter(root);
+  return () => {
+    roots.delete(root);
+    if (!roots.size) setWatcher(undefined);
+  };
+}
+
+/** A copy of the element as the server wrote it. Swapping its nodes in restores the islands' data. */
+export function saveSource(element: Element): Element {
+  // A document with no window loads no image and upgrades no custom element.
+  const clone = document.createElement('template').content.ownerDocument.importNode(element, true);
+  for (const behaviour of behaviours) behaviour.save?.(element, clone);
+  return clone;
+}

@@ -1,0 +1,44 @@
+export const HTML = 'http://www.w3.org/1999/xhtml';
+export const SVG = 'http://www.w3.org/2000/svg';
+export const MATHML = 'http://www.w3.org/1998/Math/MathML';
+
+export const isElement = (node: unknown): node is Element => (node as Node)?.nodeType === 1;
+export const isText = (node: unknown): node is Text => (node as Node)?.nodeType === 3;
+
+// A form's controls hide its members of the same name: `form.id`, `form.remove` and so on.
+export const idOf = (element: Element): string | null => element.getAttribute('id');
+export const removeNode = (node: Node): unknown => node.parentNode?.removeChild(node);
+
+/** The elements that match, in document order, starting with the root itself. */
+export function findAll<T extends Element = Element>(root: Node, selector: string): T[] {
+  const found = [...((root as Element).querySelectorAll?.<T>(selector) ?? [])];
+  if (isElement(root) && root.matches(selector)) found.unshift(root as T);
+  return found;
+}
+
+/** The namespace that the parser gives to the children of such an element. */
+export const namespaceInside = (namespace: string | null, name: string): string =>
+  namespace === HTML || /^(foreignObject|desc|title|m[inos]|mtext)$/.test(name)
+    ? HTML
+    : (namespace ?? HTML);
+
+export const namespaceIn = (parent: Node): string =>
+  isElement(parent) ? namespaceInside(parent.namespaceURI, parent.localName) : HTML;
+
+/** Sets an attribute, or removes it for `null`. The text is trusted as it is. */
+export function writeAttribute(element: Element, name: string, text: string | null): void {
+  if (text === null) element.removeAttribute(name);
+  // `style-src` forbids writing the attribute, but not the declarations behind it.
+  else if (name === 'style') (element as HTMLElement).style.cssText = text;
+  else if (name === 'xlink:href')
+    element.setAttributeNS('http://www.w3.org/1999/xlink', name, text);
+  else element.setAttribute(name, text);
+}
+
+/** Gives an element another's attribute, or its absence, also where `setAttribute` refuses the name. */
+export function copyAttribute(element: Element, source: Element, name: string): void {
+  const text = source.getAttribute(name);
+  if (text === element.getAttribute(name)) return;
+  if (text === null || name === 'style') writeAttribute(element, name, text);
+  else element.setAttributeNode(source.getAttributeNode(name)!.cloneNode() as Attr);
+}

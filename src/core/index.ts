@@ -1,0 +1,2 @@
+export { configure } from './config';
+export type { Configuration, ErrorContext } from './config';

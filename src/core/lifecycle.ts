@@ -1,0 +1,98 @@
+// Ties resources to nodes, so that what leaves the page leaves nothing running.
+import { endScope, type Dispose, type Scope } from './scope';
+
+interface Tie {
+  scope: Scope;
+  /** A node that has yet to enter the page has not left it. */
+  wasConnected: boolean;
+}
+
+const ties = new Map<Node, Tie>();
+
+/** Tied nodes and their ancestors: the only paths that `release` has to follow. */
+const leadsToTie = new WeakSet<Node>();
+
+/** Elements whose content a mounted view or an app renders. Morphs leave them alone. */
+export const owners = new WeakMap<Node, unknown>();
+
+/** What `start` adds to the one observer. */
+export interface Watcher {
+  roots: Iterable<Node>;
+  attributes: string[];
+  notice(records: MutationRecord[]): void;
+}
+
+let watcher: Watcher | undefined;
+let observer: MutationObserver | undefined;
+
+function handle(records: MutationRecord[]): void {
+  if (ties.size) sweep();
+  watcher?.notice(records);
+}
+
+function observe(): void {
+  const attributeFilter = watcher?.attributes;
+  observer ??= new MutationObserver(handle);
+  for (const root of [document, ...(watcher?.roots ?? [])]) {
+    observer.observe(root, {
+      childList: true,
+      subtree: true,
+      ...(attributeFilter?.length && { attributes: true, attributeFilter }),
+    });
+  }
+}
+
+function stopIfIdle(): void {
+  if (watcher || ties.size) return;
+  observer?.disconnect();
+  observer = undefined;
+}
+
+export function setWatcher(next: Watcher | undefined): void {
+  watcher = next;
+  if (next) observe();
+  else stopIfIdle();
+}
+
+/** Calls `dispose` when the node leaves the page. The result undoes the tie without calling it. */
+export function tie(node: Node, dispose: Dispose): Dispose {
+  let entry = ties.get(node);
+  if (!entry) ties.set(node, (entry = { scope: [], wasConnected: node.isConnected }));
+  const { scope } = entry;
+  scope.push(dispose);
+  for (let step: Node | null = node; step; step = step.parentNode) leadsToTie.add(step);
+  if (!observer) observe();
+  return () => {
+    const index = scope.indexOf(dispose);
+    if (index < 0) return;
+    scope.splice(index, 1);
+    if (!scope.length) end(node);
+  };
+}
+
+function end(node: Node): void {
+  const entry = ties.get(node);
+  if (!entry) return;
+  ties.delete(node);
+  endScope(entry.scope);
+  stopIfIdle();
+}
+
+export const holdsTies = (node: Node): boolean => leadsToTie.has(node);
+
+/** Disposes what is tied to the node or inside it, innermost first. Call it before a removal. */
+export function release(node: Node): void {
+  if (!leadsToTie.has(node)) return;
+  for (const child of [...node.childNodes]) release(child);
+  end(node);
+}
+
+/** Disposes what is tied to nodes that have left the page. A node that merely moved keeps its ties. */
+export function sweep(): void {
+  const gone: Node[] = [];
+  for (const [node, entry] of ties) {
+    if (node.isConnected) entry.wasConnected = true;
+    else if (entry.wasConnected) gone.push(node);
+  }
+  gone.reverse().forEach(end);
+}

@@ -1,0 +1,154 @@
+// The only caller of Idiomorph, with the rules for fields, focus and regions that are not ours.
+import { Idiomorph } from 'idiomorph';
+import { behaviours, enterAll } from './behaviours';
+import { copyAttribute, findAll, idOf, isElement } from './dom';
+import { attempt } from './errors';
+import { FIELDS, isEdited, isSelect, readField, resetField, writeField } from './fields';
+import type { Field, FieldState } from './fields';
+import { holdsTies, owners, release, sweep } from './lifecycle';
+import { createPairing, pairByOrder } from './pairing';
+import { isComposing, quietly, savePlace } from './typing';
+
+export interface MorphOptions {
+  /** Morphs the target's children, and not the target itself. */
+  children?: boolean;
+  /** The form whose own submit this answers: its fields take the new markup's values. */
+  submitted?: HTMLFormElement;
+  /** The incoming nodes come from a template, so they hold no directives to apply. */
+  rendered?: boolean;
+}
+
+/** Idiomorph would write these to the live property too, over what the user entered. */
+const FIELD_ATTRIBUTES = ['value', 'checked', 'selected'];
+
+const isLeftAlone = (element: Element): boolean =>
+  owners.has(element) || element.hasAttribute('c-preserve');
+
+/** A field with no id is known by its name, within the nearest element that has one. */
+function describeField(field: Field, target: Element): string {
+  const holder = field.parentElement?.closest('[id]');
+  const place = holder && !holder.contains(target) && idOf(holder);
+  const outermost = place === idOf(target) ? '' : place || '';
+  return [field.type, field.name, field.getAttribute('c-model'), outermost].join();
+}
+
+/** Fields follow the new markup, except for what the user has entered. */
+function settleFields(fields: Field[], edits: Map<Field, FieldState>): void {
+  for (const field of fields) if (!edits.has(field) && !isComposing(field)) resetField(field);
+  // Second, since ticking a radio button clears the others of its group.
+  for (const [field, state] of edits) {
+    if (isComposing(field)) continue;
+    writeField(field, state);
+    if (isSelect(field) && field.selectedIndex < 0) resetField(field);
+  }
+}
+
+/** A mounted component may have replaced the server's element with one of another tag. */
+function standInForOwned(target: Element, incoming: DocumentFragment): void {
+  if (!holdsTies(target)) return;
+  const owned = findAll(target, '[id]').filter((element) => owners.has(element));
+  for (const next of owned.length ? findAll(incoming, '[id]') : []) {
+    const live = owned.find((element) => idOf(element) === idOf(next));
+    if (live) next.replaceWith(live.cloneNode());
+  }
+}
+
+/**
+ * Makes the target equal to the incoming nodes, keeping the elements that both have.
+ * @returns The live nodes that stand for the incoming ones.
+ */
+export function morph(
+  target: Element,
+  incoming: DocumentFragment,
+  { children, submitted, rendered }: MorphOptions = {},
+): Node[] {
+  const parent = children ? target : target.parentNode!;
+  const { pair, unpair } = createPairing(children ? target : undefined);
+  standInForOwned(target, incoming);
+  const adopters = (rendered ? [] : behaviours).flatMap(
+    (behaviour) => behaviour.expand?.({ target, parent, incoming, submitted, pair }) ?? [],
+  );
+
+  const edits = new Map<Field, FieldState>();
+  for (const field of findAll<Field>(target, FIELDS)) {
+    if (isEdited(field) && !(submitted && field.form === submitted)) {
+      edits.set(field, readField(field));
+    }
+  }
+  const describe = (field: Field): string => describeField(field, target);
+  for (const [live, next] of pairByOrder(target, incoming, FIELDS, describe)) {
+    if (edits.has(live) || live === document.activeElement) pair(live, next);
+  }
+  for (const [live, next] of pairByOrder(target, incoming, '[c-preserve]', () => ''))
+    pair(live, next);
+
+  const fields: Field[] = [];
+  const skipped = new Map<Node, Node | undefined>();
+  let source: Element;
+  const callbacks = {
+    beforeNodeMorphed(live: Element, next: Node): boolean {
+      if (!isElement(next)) return true;
+      source = next;
+      const isForeign = isLeftAlone(live) && !(children && live === target);
+      if (isForeign || live.localName === 'script') {
+        const isSame = isForeign ? owners.has(live) || isLeftAlone(next) : live.isEqualNode(next);
+        // Editing a script could make it run, while the parser's own never does.
+        skipped.set(live, isSame ? undefined : next);
+        return false;
+      }
+      if (/^(input|textarea|select|option)$/.test(live.localName)) {
+        if (live.localName !== 'option') fields.push(live as Field);
+        for (const name of FIELD_ATTRIBUTES) copyAttribute(live, next, name);
+      }
+      return true;
+    },
+    beforeAttributeUpdated(name: string, live: Element): boolean {
+      // The browser mirrors what the user opened in this attribute.
+      const keepsOpen = name === 'open' && !source.hasAttribute(name);
+      if (!keepsOpen) attempt(() => copyAttribute(live, source, name), 'morph', live);
+      return false;
+    },
+    beforeNodeRemoved(live: Element): boolean {
+      // What holds an id may still be wanted further on; the sweep gets it if not.
+      if (holdsTies(live) && !findAll(live, '[id]').length) release(live);
+      return true;
+    },
+  };
+
+  const { previousSibling, nextSibling } = target;
+  const restorePlace = savePlace(target);
+  quietly(() => {
+    // Idiomorph moves the nodes into a parent of its own, so they are fetched back afterwards.
+    const nodes = [...incoming.childNodes];
+    Idiomorph.morph(target, nodes, {
+      morphStyle: children ? 'innerHTML' : 'outerHTML',
+      restoreFocus: false,
+      head: { style: 'morph' },
+      callbacks,
+    });
+    incoming.append(...nodes);
+    for (const [live, replacement] of skipped) {
+      if (!replacement) continue;
+      release(live);
+      live.parentNode?.replaceChild(document.importNode(replacement, true), live);
+    }
+    unpair(parent);
+    settleFields(fields, edits);
+    restorePlace();
+  });
+
+  const nodes: Node[] = [];
+  let node = children || !previousSibling ? parent.firstChild : previousSibling.nextSibling;
+  for (; node && (children || node !== nextSibling); node = node.nextSibling) nodes.push(node);
+
+  const adopt = (live: Node, next: Node | undefined): void => {
+    if (!next || skipped.has(live)) return;
+    const pairs = [...live.childNodes].map((child, index) => [child, next.childNodes[index]]);
+    for (const adopter of adopters) adopter(live, next);
+    for (const [child, nextChild] of pairs) adopt(child, nextChild);
+  };
+  if (adopters.length) nodes.forEach((live, index) => adopt(live, incoming.childNodes[index]));
+  sweep();
+  enterAll(nodes);
+  return nodes;
+}

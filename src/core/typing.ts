@@ -1,0 +1,60 @@
+// Keeps the library's own DOM work invisible to the person who is typing.
+
+let quietDepth = 0;
+let composing: EventTarget | undefined;
+let isListening = false;
+const scrolled = new WeakSet<EventTarget>();
+
+/** Starts to follow composition and scrolling. Anything that will later update the page calls it. */
+export function followUser(): void {
+  if (isListening) return;
+  isListening = true;
+  const on = (types: string, listener: (event: Event) => unknown): void =>
+    types.split(' ').forEach((type) => window.addEventListener(type, listener, true));
+  on('compositionstart', (event) => (composing = event.composedPath()[0]));
+  on('compositionend focusout', () => (composing = undefined));
+  on('scroll', (event) => scrolled.add(event.target!));
+  // Browsers fire these at once when a focused element is moved, hidden or removed.
+  on('focus blur focusin focusout change', (event) => {
+    if (quietDepth && event.isTrusted) event.stopImmediatePropagation();
+  });
+}
+
+/** Whether an input method is composing text in this element. */
+export const isComposing = (element: unknown): boolean => element === composing;
+
+/** Runs DOM work so that the native events that it sets off reach no handler. */
+export function quietly<T>(work: () => T): T {
+  followUser();
+  quietDepth++;
+  try {
+    return work();
+  } finally {
+    quietDepth--;
+  }
+}
+
+/**
+ * Notes the focus, the selection and the scroll positions under `root`, which a browser without
+ * `moveBefore` forgets when a node moves. The result puts them back on the elements that survived.
+ */
+export function savePlace(root: Node): () => void {
+  const focused = (root.getRootNode() as Document).activeElement as HTMLInputElement | null;
+  const { selectionStart, selectionEnd, selectionDirection } = focused ?? {};
+  const offsets = [...(root as Element).querySelectorAll('*')]
+    .filter((element) => scrolled.has(element))
+    .map((element) => [element, element.scrollLeft, element.scrollTop] as const);
+  return () => {
+    if (focused?.isConnected && document.activeElement === document.body) {
+      focused.focus?.({ preventScroll: true });
+      if (focused.selectionStart != null) {
+        focused.setSelectionRange(selectionStart!, selectionEnd!, selectionDirection!);
+      }
+    }
+    for (const [element, left, top] of offsets) {
+      if (element.scrollLeft !== left || element.scrollTop !== top) {
+        element.scrollTo({ left, top, behavior: 'instant' });
+      }
+    }
+  };
+}

@@ -1,0 +1,4 @@
+import * as Framework from './api';
+
+export * from './api';
+export default Framework;

@@ -1,0 +1,173 @@
+// The dependency graph. This is the only module that imports alien-signals.
+import { createReactiveSystem, type ReactiveNode } from 'alien-signals/system';
+import { schedule, type Job } from './scheduler';
+
+// alien-signals declares its flags as a const enum, which other modules cannot import.
+const MUTABLE = 1;
+const WATCHING = 2;
+const RUNNING = 4;
+const DIRTY = 16;
+const PENDING = 32;
+const STALE = DIRTY | PENDING;
+
+/** Something that can be read and can change. */
+export class Source {
+  deps: ReactiveNode['deps'];
+  depsTail: ReactiveNode['deps'];
+  subs: ReactiveNode['deps'];
+  subsTail: ReactiveNode['deps'];
+  flags: number;
+
+  constructor() {
+    this.deps = this.depsTail = this.subs = this.subsTail = undefined;
+    this.flags = 0;
+  }
+
+  /** Called when the last reader has gone. */
+  unwatched(): void {}
+}
+
+const system = /* @__PURE__ */ createReactiveSystem({
+  update: (node) => (node as Derived<unknown>).refresh(),
+  notify: (node) => schedule(node as Effect),
+  unwatched: (node) => (node as Source).unwatched(),
+});
+
+let reader: Source | undefined;
+let runs = 0;
+
+export const isTracking = (): boolean => reader !== undefined;
+
+/** Subscribes the running effect, if there is one. */
+export function track(source: Source): void {
+  if (reader) system.link(source, reader, runs);
+}
+
+/** Schedules everything that read the source. */
+export function trigger(source: Source | undefined): void {
+  if (!source?.subs) return;
+  system.propagate(source.subs, false);
+  system.shallowPropagate(source.subs);
+}
+
+export function untracked<T>(task: () => T): T {
+  const outer = reader;
+  reader = undefined;
+  try {
+    return task();
+  } finally {
+    reader = outer;
+  }
+}
+
+function beginReading(node: Source, flags: number): Source | undefined {
+  const outer = reader;
+  reader = node;
+  runs++;
+  node.depsTail = undefined;
+  node.flags = flags | RUNNING;
+  return outer;
+}
+
+/** Drops the subscriptions that the latest run did not renew. */
+function dropUnread(node: Source): void {
+  let link = node.depsTail ? node.depsTail.nextDep : node.deps;
+  while (link) link = system.unlink(link, node);
+}
+
+function dropAll(node: Source, flags: number): void {
+  node.flags = flags;
+  node.depsTail = undefined;
+  dropUnread(node);
+}
+
+/** A computed value in between may turn out to be the same, and then nothing has changed. */
+function hasChanged(node: Source): boolean {
+  const changed =
+    node.flags & DIRTY || (node.flags & PENDING && node.deps && system.checkDirty(node.deps, node));
+  node.flags &= ~STALE;
+  return !!changed;
+}
+
+/** Notes what is read between `begin` and `end`, and calls `rerun` after any of it changes. */
+export class Effect extends Source implements Job {
+  isQueued = false;
+  cause: Job | undefined = undefined;
+
+  constructor(
+    public rerun: () => void,
+    public order = 0,
+  ) {
+    super();
+  }
+
+  /** @returns What to hand to `end`. */
+  begin(): Source | undefined {
+    return beginReading(this, WATCHING);
+  }
+
+  end(outer: Source | undefined): void {
+    reader = outer;
+    if (!this.flags) return this.stop();
+    this.flags &= WATCHING | STALE;
+    if (this.deps) dropUnread(this);
+    // It wrote to something that it had read.
+    if (this.flags & STALE) schedule(this);
+  }
+
+  read<T>(task: () => T): T {
+    const outer = this.begin();
+    try {
+      return task();
+    } finally {
+      this.end(outer);
+    }
+  }
+
+  run(): void {
+    if (hasChanged(this)) this.rerun();
+  }
+
+  stop(): void {
+    dropAll(this, 0);
+  }
+}
+
+/** A lazy, cached value. */
+export class Derived<T> extends Source {
+  private result?: T;
+  private failure?: { error: unknown };
+
+  constructor(private readonly compute: () => T) {
+    super();
+    this.flags = MUTABLE | DIRTY;
+  }
+
+  /** Computes the value, and says whether it changed. An exception is kept for the readers. */
+  refresh(): boolean {
+    const { result, failure } = this;
+    const outer = beginReading(this, MUTABLE);
+    try {
+      this.result = this.compute();
+      this.failure = undefined;
+    } catch (error) {
+      this.failure = { error };
+    }
+    reader = outer;
+    this.flags = MUTABLE;
+    dropUnread(this);
+    return failure !== this.failure || !Object.is(result, this.result);
+  }
+
+  get(): T {
+    if (this.flags & RUNNING) throw new Error('A computed value depends on itself.');
+    if (hasChanged(this) && this.refresh() && this.subs) system.shallowPropagate(this.subs);
+    track(this);
+    if (this.failure) throw this.failure.error;
+    return this.result as T;
+  }
+
+  override unwatched(): void {
+    dropAll(this, MUTABLE | DIRTY);
+  }
+}

@@ -1,0 +1,16 @@
+/** The object behind each proxy. */
+export const originals = new WeakMap<object, object>();
+
+/** Objects that `reactive` neither wraps nor unwraps. */
+export const opaque = new WeakSet<object>();
+
+/** Makes reactive state hold the object as it is. */
+export function keepRaw<T extends object>(value: T): T {
+  opaque.add(value);
+  return value;
+}
+
+/** The plain object behind a reactive one. Any other value is returned as it is. */
+export function toRaw<T>(value: T): T {
+  return (originals.get(value as object) as T) ?? value;
+}

@@ -1,0 +1,23 @@
+import { watchRoot, type Root } from './core/behaviours';
+import { shared } from './core/page';
+import { endScope, type Dispose } from './core/scope';
+import { followUser } from './core/typing';
+
+/**
+ * Turns on islands and `mix-*` attributes in a root, now and for whatever enters it later.
+ * The script-tag build calls it by itself. Calling it twice is harmless.
+ * @returns A function that turns them off.
+ * @example
+ * import { start } from 'blockframe';
+ * start();
+ */
+export function start(root: Root = document): Dispose {
+  const started = shared('roots', () => new Map<Root, Dispose>());
+  if (!started.has(root)) {
+    const scope: Dispose[] = [() => started.delete(root)];
+    started.set(root, () => endScope(scope));
+    followUser();
+    scope.push(watchRoot(root, []));
+  }
+  return started.get(root)!;
+}
