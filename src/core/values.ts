@@ -34,3 +34,12 @@ export function deepClone<T>(value: T, copies = new Map<unknown, unknown>()): T 
   for (const key of Object.keys(copy)) copy[key] = deepClone(copy[key], copies);
   return copy as T;
 }
+
+/** Percent-decodes the text, or returns it as it is written if it cannot be decoded. */
+export function decode(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
