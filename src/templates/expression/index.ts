@@ -1,0 +1,3 @@
+export { compileAssignment, compileExpression, compileStatements, type Assign } from './compile';
+export { splitPlaceholders, type Placeholder } from './placeholders';
+export type { Evaluate } from './references';
