@@ -1,0 +1,3 @@
+export function launchWebKit() {
+  throw new Error('WebKit cannot be driven yet.');
+}
