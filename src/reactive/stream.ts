@@ -1,0 +1,70 @@
+import { deepClone } from '../core/values';
+import { Source, track, trigger } from './graph';
+import { subscribable, type Subscribable } from './subscribable';
+
+/** Takes values that it has not seen, at least one, and returns their replacements. */
+export type Transformer<T> = (values: T[]) => T[] | T;
+
+/** A list whose values pass through a chain of transformers. Listeners get the whole list. */
+export interface Stream<T> extends Subscribable<T[]> {
+  /** Runs the value through the chain and appends what comes out. */
+  push(value: T): this;
+  /** Replaces the data with these values, run through the chain. */
+  from(values: Iterable<T>): this;
+  /** Adds to the chain, and applies the transformer to the present data. */
+  transform(transformer: Transformer<T>): this;
+  /** Empties the chain. The data stays. */
+  clearTransformers(): this;
+  /** Calls the function once with the data array itself. */
+  call(task: (data: T[]) => unknown): this;
+  /** A deep copy of the data. Views and effects that read it follow it. */
+  getData(): T[];
+}
+
+const apply = <T>(values: T[], transformer: Transformer<T>): T[] =>
+  values.length ? ([] as T[]).concat(transformer(values)) : values;
+
+/**
+ * Makes an empty stream.
+ * @example
+ * Stream().transform((values) => values.filter((n) => n > 0)).from([1, -2, 3]).getData(); // [1, 3]
+ */
+export function Stream<T = unknown>(): Stream<T> {
+  const changes = new Source();
+  let data: T[] = [];
+  let chain: Transformer<T>[] = [];
+  const stream: Stream<T> = subscribable((emit) => {
+    const publish = (next: T[]): Stream<T> => {
+      data = next;
+      trigger(changes);
+      emit(data);
+      return stream;
+    };
+    return {
+      push(value) {
+        for (const result of chain.reduce(apply<T>, [value])) data.push(result);
+        return publish(data);
+      },
+      from: (values) => publish(chain.reduce(apply<T>, [...values])),
+      transform(transformer) {
+        // One that throws joins no chain and spoils no data.
+        const next = apply([...data], transformer);
+        chain.push(transformer);
+        return publish(next);
+      },
+      clearTransformers() {
+        chain = [];
+        return stream;
+      },
+      call(task) {
+        task(data);
+        return stream;
+      },
+      getData() {
+        track(changes);
+        return deepClone(data);
+      },
+    };
+  });
+  return stream;
+}
