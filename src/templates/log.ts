@@ -1,4 +1,4 @@
-import { messageOf, report } from '../core/errors';
+import { isThenable, messageOf, report } from '../core/errors';
 
 interface Named {
   name: string;
@@ -27,4 +27,15 @@ export function logOnce(app: Named, what: string, error?: unknown, element?: Ele
   if (messages.has(message)) return;
   logged.set(app, messages.add(message));
   logError(app, what, error, element);
+}
+
+/** Runs a handler or a callback, so that its failure, now or as a rejection, is only logged. */
+export function guard(app: Named, what: string, task: () => unknown, element?: Element): void {
+  const fail = (error: unknown): void => logError(app, what, error, element, 'handler');
+  try {
+    const result = task();
+    if (isThenable(result)) result.then(undefined, fail);
+  } catch (error) {
+    fail(error);
+  }
 }
