@@ -65,8 +65,11 @@ describe('pages', () => {
     expect(await page.url()).toBe(`${server.origin}/`);
     await page.forward();
     await page.forward();
-    await page.reload();
     expect(await page.text('h1')).toBe('Second');
+    await page.goto('/');
+    await page.evaluate(() => document.querySelector('h1').append('!'));
+    await page.reload();
+    expect(await page.text('h1')).toBe('First');
   });
 
   it.each([1, 2])('start with no cookies, storage or history (%i)', async () => {
@@ -86,8 +89,10 @@ describe('pages', () => {
   it('take the size of a phone', async () => {
     await page.open();
     expect(await page.evaluate(() => [innerWidth, innerHeight])).toEqual([1024, 768]);
-    await page.resize(375, 667);
-    expect(await page.evaluate(() => [innerWidth, innerHeight])).toEqual([375, 667]);
+    await page.resize(480, 667);
+    expect(await page.evaluate(() => [innerWidth, innerHeight])).toEqual([480, 667]);
+    await page.resize(375, 600);
+    expect(await page.evaluate(() => innerWidth)).toBeLessThan(480);
   });
 
   it.runIf(browserName === 'chromium')('have a DevTools session in Chromium', async () => {

@@ -22,14 +22,15 @@ export function pointOf(selector) {
 export function focus(selector) {
   const element = document.querySelector(selector);
   if (!element) throw new Error('nothing matches');
-  if (document.activeElement === element) return true;
+  if (document.activeElement === element) return {};
   element.focus();
   if (typeof element.selectionStart === 'number') {
     element.setSelectionRange(element.value.length, element.value.length);
-  } else if (document.activeElement === element && element.matches('input, [contenteditable]')) {
-    getSelection().modify('move', 'forward', 'documentboundary');
+  } else if (element.isContentEditable) {
+    getSelection().collapse(element, element.childNodes.length);
   }
-  return true;
+  // No script can move the caret in these.
+  return { needsEndKey: ['email', 'number'].includes(element.type) && element.value !== '' };
 }
 
 export function selectContent() {

@@ -32,7 +32,7 @@ export function useBrowser() {
 
   beforeEach(async () => {
     await server.reset();
-    attach(await driver.openTab(server.origins));
+    attach(await driver.openTab());
   });
 
   afterEach(async () => {

@@ -92,7 +92,7 @@ export function createPage(server) {
     },
     back: () => travel(-1),
     forward: () => travel(1),
-    reload: async () => void (await tab.reload()),
+    reload: () => travel(0),
     /** The whole address, origin included. */
     url: () => poll('for the address', () => location.href, []),
 
@@ -140,7 +140,10 @@ export function createPage(server) {
       await tab.mouseUp();
     },
 
-    focus: async (selector) => void (await poll(`to focus ${selector}`, inPage.focus, [selector])),
+    async focus(selector) {
+      const { needsEndKey } = await poll(`to focus ${selector}`, inPage.focus, [selector]);
+      if (needsEndKey) await page.press('End');
+    },
 
     /** Real key presses: at the caret if the field has the focus, otherwise at its end. */
     async type(selector, text) {
@@ -177,7 +180,7 @@ export function createPage(server) {
     },
 
     screenshot: async (path) => void (await tab.screenshot(path)),
-    /** Sets the size of the viewport, which starts at 1024 by 768. */
+    /** The viewport starts at 1024 by 768. WebKit's toolbar keeps it at least about 450 wide. */
     resize: (width, height) => tab.resize(width, height),
 
     /**

@@ -43,8 +43,11 @@ export async function launchPuppeteer({ name, path }) {
     const { keyboard, mouse } = page;
     const tab = {
       cdp: name === 'chromium' ? await page.createCDPSession() : undefined,
-      navigate: (url) => page.goto(url),
-      reload: () => page.reload(),
+      // In Firefox, `goto` waits for ever once a page has come from the back/forward cache.
+      navigate: (url) =>
+        name === 'firefox'
+          ? page.mainFrame().browsingContext.navigate(url, 'complete')
+          : page.goto(url),
       run: (expression) => page.evaluate(expression),
       resize: (width, height) => page.setViewport({ width, height }),
       screenshot: (file) => page.screenshot({ path: file, fullPage: true }),
