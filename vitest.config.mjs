@@ -1,26 +1,37 @@
 import { defineConfig } from 'vitest/config';
+import { findBrowser, HOW_TO_GET_A_BROWSER } from './test/browser/support/find-browser.mjs';
+
+// In CI the browser tests always run, and so fail where there is no browser.
+const skipsBrowser = !findBrowser() && [undefined, '', 'false', '0'].includes(process.env.CI);
+
+if (skipsBrowser) {
+  const rule = '!'.repeat(100);
+  process.once('exit', () => {
+    console.error(`${rule}\nTHE BROWSER TESTS DID NOT RUN.\n${HOW_TO_GET_A_BROWSER}\n${rule}`);
+  });
+}
+
+const project = (name, options) => ({
+  test: { name, testTimeout: 60_000, hookTimeout: 180_000, ...options },
+});
 
 export default defineConfig({
   test: {
     projects: [
-      {
-        test: {
-          name: 'unit',
-          environment: 'happy-dom',
-          include: ['test/**/*.test.{js,ts}'],
-          exclude: ['test/browser/**'],
-          testTimeout: 60_000,
-        },
-      },
-      {
-        test: {
-          name: 'browser',
-          environment: 'node',
-          include: ['test/browser/**/*.test.js'],
-          testTimeout: 60_000,
-          hookTimeout: 90_000,
-        },
-      },
+      project('unit', {
+        environment: 'happy-dom',
+        include: ['test/**/*.test.{js,ts}'],
+        exclude: ['test/browser/**', 'test/package/**'],
+      }),
+      project('package', { include: ['test/package/*.test.js'], testTimeout: 180_000 }),
+      ...(skipsBrowser
+        ? []
+        : [
+            project('browser', {
+              include: ['test/browser/**/*.test.js'],
+              expect: { poll: { timeout: 20_000 } },
+            }),
+          ]),
     ],
   },
 });
