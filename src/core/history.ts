@@ -19,8 +19,8 @@ export interface Move {
   to: Entry;
   /** True for a link to a fragment, false for Back and Forward. */
   isNew: boolean;
-  /** Returns to `from`. The listeners hear of that as a move of its own. */
-  undo(): void;
+  /** Returns to `from`, or to an earlier move's. The listeners hear of that as a move of its own. */
+  undo(origin?: Entry): void;
 }
 
 const NUMBER = 'blockframe';
@@ -89,10 +89,10 @@ function notice(): void {
   if (to === from && to.href === href) return;
   const isNew = isUnnumbered || to === from;
   from.scroll = [scrollX, scrollY];
-  const undo = (): void => {
-    if (isNew) replaceEntry(href);
+  const undo = (origin = from): void => {
+    if (isNew) replaceEntry(origin === to ? href : origin.href);
     // A new entry may have come from `location.replace`, and then going back could leave the site.
-    if (to !== from && (!isNew || hasGrown || to.slot)) history.go(from.index - to.index);
+    if (to !== origin && (!isNew || hasGrown || to.slot)) history.go(origin.index - to.index);
   };
   for (const listener of listeners) attempt(() => listener({ from, to, isNew, undo }), 'history');
 }
