@@ -1,0 +1,100 @@
+// Writes bound values to live elements.
+import { writeAttribute } from '../core/dom';
+import { isEdited, isSelect, writeField, type Field } from '../core/fields';
+import { trusted } from '../core/html';
+import { isComposing } from '../core/typing';
+import { attributeText } from './attributes';
+
+/** Stands for the previous value on an element that has just been made. */
+export const CREATED = /* @__PURE__ */ Symbol();
+
+/** Stands for the previous value on an element that was in the page already. */
+export const ADOPTED = /* @__PURE__ */ Symbol();
+
+export const isFirstWrite = (previous: unknown): boolean =>
+  previous === CREATED || previous === ADOPTED;
+
+/** Classes that other code added, such as `mix-hidden`, outlive a change of the bound ones. */
+function withForeignClasses(
+  element: Element,
+  text: string | null,
+  previous: unknown,
+): string | null {
+  const ours = attributeText('class', previous);
+  if (element.getAttribute('class') === ours) return text;
+  const known = `${ours} ${text}`.split(/\s+/);
+  const foreign = [...element.classList].filter((name) => !known.includes(name));
+  return foreign.length ? [text ?? [], foreign].flat().join(' ').trim() : text;
+}
+
+export function bindAttribute(
+  element: Element,
+  name: string,
+  value: unknown,
+  previous: unknown,
+): void {
+  let text = attributeText(name, value);
+  if (previous === CREATED) {
+    if (text === null) return;
+  } else {
+    if (name === 'class' && previous !== ADOPTED)
+      text = withForeignClasses(element, text, previous);
+    // Even an equal write would reload a frame or restart a video.
+    if (element.getAttribute(name) === text) return;
+  }
+  writeAttribute(element, name, text && name === 'srcdoc' ? trusted().createHTML(text) : text);
+}
+
+/** Whether the attribute only gives the starting value of a property that the user can change. */
+export const isLive = (element: Element, name: string): boolean =>
+  name === 'value'
+    ? /^(input|textarea|select)$/.test(element.localName)
+    : element.localName === (name === 'checked' ? 'input' : name === 'selected' && 'option');
+
+/** Fields that the user edited before a view adopted them, with the value first bound to each. */
+const earlyEdits = new WeakMap<Element, unknown>();
+
+/** Lets what the user entered in an adopted field stand until the bound value changes. */
+export function keepEarlyEdit(element: Element): void {
+  const field = element.localName === 'option' ? element.closest('select') : element;
+  if (field && isLive(field, 'value') && isEdited(field as Field)) earlyEdits.set(element, ADOPTED);
+}
+
+/** What each bound select should show, since its options may arrive later. */
+export const selections = new WeakMap<Element, () => void>();
+
+/** Call it after changing nodes under `host` outside a render of the view that holds them. */
+export function refreshSelection(host: Node): void {
+  selections.get((host as Element).closest?.('select') as Element)?.();
+}
+
+/** Makes `value`, `checked` or `selected` equal to the bound value, judged by the live property. */
+export function bindLive(element: Element, name: string, value: unknown): void {
+  const field = element as Field;
+  // The value of a box or a button is not something that the user enters.
+  if (name === 'value' && /^(checkbox|radio|submit|reset|button|image|hidden)$/.test(field.type))
+    return;
+  if (earlyEdits.get(element) === ADOPTED) earlyEdits.set(element, value);
+  if (earlyEdits.has(element) && earlyEdits.get(element) === value) return;
+  earlyEdits.delete(element);
+  const text = attributeText(name, value);
+  if (name !== 'value') {
+    const option = element as HTMLOptionElement;
+    if (option[name as 'selected'] !== (text !== null)) option[name as 'selected'] = text !== null;
+  } else if (isSelect(field)) {
+    const select = (): void => writeField(field, [value ?? ''].flat().map(String));
+    selections.set(field, select);
+    select();
+  } else if (!isComposing(field) && !(field.value.trim() && Number(field.value) === value)) {
+    // The test above leaves "1.0" as it was typed while the state holds 1.
+    writeField(field, text ?? '');
+  }
+}
+
+/** Sets the text of an element that holds nothing else. */
+export function bindText(element: Node, text: string): void {
+  const first = element.firstChild;
+  if (text && first?.nodeType === 3 && first.nextSibling?.nodeType !== 3)
+    (first as Text).data = text;
+  else element.textContent = text;
+}

@@ -1,0 +1,108 @@
+// Handlers of `markup` elements and of templates.
+import { attempt } from '../core/errors';
+import { untracked } from '../reactive/graph';
+import type { Mounted } from './mounted';
+import type { Skeleton } from './skeleton';
+
+function callHandler(
+  m: Mounted,
+  element: Element,
+  call: () => unknown,
+  isAttribute = false,
+): unknown {
+  let result: unknown;
+  attempt(() => (result = untracked(call)), 'handler', element);
+  m.context.afterHandler?.(m, result, isAttribute);
+  return result;
+}
+
+const ATTRIBUTES_OWNER = /* @__PURE__ */ Symbol();
+const SLOTS_OWNER = /* @__PURE__ */ Symbol();
+
+type Handler = (this: Element, ...args: unknown[]) => unknown;
+type Owned = Element & { [ATTRIBUTES_OWNER]?: Mounted; [SLOTS_OWNER]?: Mounted };
+
+/** Controls whose own `input` or `change` handler has run since they were last rendered. */
+export const handledControls = new WeakSet<Element>();
+
+function noteHandled(control: HTMLInputElement & Partial<HTMLSelectElement>): void {
+  const group =
+    control.type === 'radio' ? document.getElementsByName(control.name) : control.options;
+  for (const element of [control, ...(group ?? [])]) handledControls.add(element);
+}
+
+const relays = new Map<string, Handler>();
+
+/** One function for each property name. It finds the latest handler, so a new one costs no DOM write. */
+function relayFor(name: string): Handler {
+  if (!relays.has(name)) {
+    relays.set(name, function (this: Owned, ...args) {
+      const m = this[ATTRIBUTES_OWNER]!;
+      const known = (m.node === this ? m.state : []) as unknown[];
+      const handler = known.find((_, index) => index % 2 && known[index - 1] === name) as Handler;
+      if (name === 'oninput' || name === 'onchange') noteHandled(this as never);
+      return handler && callHandler(m, this, () => handler.apply(this, args), true);
+    });
+  }
+  return relays.get(name)!;
+}
+
+/** Assigns or clears the property for a function in `attrs`. */
+export function setHandler(m: Mounted, name: string, isOn: boolean): void {
+  const element = m.node as Owned;
+  element[ATTRIBUTES_OWNER] = m;
+  (element as unknown as Record<string, unknown>)[name] = isOn ? relayFor(name) : null;
+}
+
+/** Clears the handlers that an earlier view left on an element. */
+export function forgetHandlers(element: Owned): void {
+  if (!element[ATTRIBUTES_OWNER]) return;
+  const properties = element as unknown as Record<string, unknown>;
+  for (const [name, relay] of relays) if (properties[name] === relay) properties[name] = null;
+}
+
+/** The calls that the slots of an element have for an event. */
+function callsFor(element: Owned, event: Event): (() => unknown)[] {
+  const m = element[SLOTS_OWNER];
+  // The position may have ended, or have gone to another kind of value.
+  const slots = (m?.part && (m.value as Skeleton | null)?.slots) || [];
+  return slots.flatMap((slot, index) => {
+    const [target, value] = (m!.state as unknown[]).slice(2 * index);
+    return slot.event === event.type && target === element && value
+      ? () => slot.handle!(event, element, value)
+      : [];
+  });
+}
+
+function dispatch(this: Owned, event: Event): void {
+  const m = this[SLOTS_OWNER]!;
+  for (const call of callsFor(this, event)) callHandler(m, this, call);
+}
+
+/**
+ * Delegation without imitating the browser: while an event is on its way down, the elements on its
+ * path get their real listeners. Order, `currentTarget` and `stopPropagation` are thus native, and
+ * a row that nobody touches never has a listener.
+ */
+function listenJustInTime(event: Event): void {
+  for (const node of event.composedPath() as Owned[]) {
+    if (callsFor(node, event).length) node.addEventListener(event.type, dispatch);
+  }
+}
+
+const delegated = new Set<string>();
+
+export const isDelegable = (type: string): boolean =>
+  /^((dbl)?click|input|change|submit|contextmenu|(key|mouse|pointer)(down|up)|focus(in|out))$/.test(
+    type,
+  );
+
+/** Makes the element's slots hear events of that type. */
+export function listenToSlots(m: Mounted, element: Owned, type: string, delegable: boolean): void {
+  element[SLOTS_OWNER] = m;
+  if (!delegable || !m.context.delegates) element.addEventListener(type, dispatch);
+  else if (!delegated.has(type)) {
+    delegated.add(type);
+    document.addEventListener(type, listenJustInTime, true);
+  }
+}

@@ -1,0 +1,105 @@
+// The tree that the renderer keeps: one Mounted for each position in a view.
+import type { Cursor } from './cursor';
+import type { VNode } from './types';
+
+/** Where new nodes go: before a node, at the end of the host, or onto the nodes under a cursor. */
+export type Place = Node | null | Cursor;
+
+/** Renders one kind of value. */
+export interface Part<Value = never> {
+  /** Throws if the value cannot be rendered, before anything is touched. */
+  check?(value: Value, host: Node): unknown;
+  /** Makes the nodes, or adopts existing ones when the place is a cursor. */
+  create(m: Mounted, value: Value, place: Place): void;
+  /** Returns `false` if the value needs new nodes. */
+  update(m: Mounted, value: Value): boolean | void;
+  /** Stops what it started. The renderer removes the nodes afterwards. */
+  remove?(m: Mounted): void;
+  /** What belongs in the element that holds `child`, for repairs. */
+  siblingsOf?(m: Mounted, child: Mounted): (Mounted | Node)[];
+  stringify?(value: Value, namespace: string, write: Stringify): string;
+}
+
+export type Stringify = (value: unknown, namespace: string) => string;
+
+/** A value that carries its own part. Data cannot pose as one. */
+export class PartValue<Source = unknown, Input = unknown> {
+  constructor(
+    readonly part: Part<PartValue<Source, Input>>,
+    readonly source: Source,
+    readonly input: Input,
+  ) {}
+}
+
+/** What a whole tree shares. It is how the layers above extend the renderer. */
+export interface Context {
+  /** Whether events reach the document, so that listeners can wait there. */
+  delegates: boolean;
+  /** How many renders of this tree are under way. */
+  renders: number;
+  /** The nodes are a draft for a morph: they get no listeners, refs or effects. */
+  isDraft?: boolean;
+  /** Gives the part for a kind of value that the renderer does not know. */
+  recognise?(value: object): Part | undefined;
+  /** Takes over an element that has directives. */
+  direct?(m: Mounted, vnode: VNode, isNew: boolean, cursor?: Cursor): void;
+  afterHandler?(m: Mounted, result: unknown, isAttribute: boolean): void;
+  /** Called after a position was drawn alone. */
+  afterDraw?(): void;
+  /** Whether changes to reactive state should leave this tree as it is. */
+  isStill?(): boolean;
+}
+
+export const createContext = (root: Node, hooks?: Partial<Context>): Context => ({
+  delegates: root.getRootNode() === document,
+  renders: 0,
+  ...hooks,
+});
+
+/**
+ * Every kind of value shares this one shape, so the patch loop stays monomorphic. When another kind
+ * of value takes the position, the object stays and its fields are set anew.
+ */
+export class Mounted {
+  /** Unset before the first render and after removal. */
+  part: Part | null = null;
+  /** What must stay the same for an update in place: the tag, the template, the class. */
+  type: unknown = null;
+  /** The text or the value that was last rendered. */
+  value: unknown = null;
+  /** The one top node. Without it, the top nodes are those of the children. */
+  node: ChildNode | null = null;
+  children: Mounted[] | null = null;
+  /** The part's own memory. */
+  state: unknown = null;
+  flags = 0;
+  /** Kept only if drawing this position read reactive state. */
+  effect: { stop(): void } | null = null;
+  readonly depth: number;
+
+  constructor(
+    readonly parent: Mounted | null,
+    public host: Node,
+    readonly context: Context,
+    readonly key?: unknown,
+  ) {
+    this.depth = parent === null ? 1 : parent.depth + 1;
+  }
+}
+
+export function firstLeaf(m: Mounted): Mounted {
+  while (m.node === null) m = m.children![0];
+  return m;
+}
+
+export function lastLeaf(m: Mounted): Mounted {
+  while (m.node === null) m = m.children!.at(-1)!;
+  return m;
+}
+
+/** Adds the positions that hold the top nodes of `m` to `leaves`, in order. */
+export function leavesOf(m: Mounted, leaves: Mounted[] = []): Mounted[] {
+  if (m.node !== null) leaves.push(m);
+  else m.children?.forEach((child) => child.part && leavesOf(child, leaves));
+  return leaves;
+}

@@ -1,0 +1,77 @@
+// Brings the rows of a keyed list into their new order with the fewest moves.
+import { savePlace } from '../core/typing';
+import { leavesOf, type Mounted } from './mounted';
+import { nodeAt } from './repair';
+
+/**
+ * Marks a longest increasing subsequence, passing over zeros. For the old positions 3 1 2 0 4 it
+ * marks 1, 2 and 4: those rows are in order among themselves, so only the row from 3 has to move.
+ */
+function longestRun(positions: Int32Array): Uint8Array {
+  // `ends[n]` is the index that ends the best run of length n + 1 found so far.
+  const ends: number[] = [];
+  const before = new Int32Array(positions.length);
+  for (let index = 0; index < positions.length; index++) {
+    const position = positions[index];
+    if (position === 0) continue;
+    let high = ends.length;
+    // Most rows only lengthen the best run, and need no search.
+    let low = high > 0 && positions[ends[high - 1]] < position ? high : 0;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (positions[ends[middle]] < position) low = middle + 1;
+      else high = middle;
+    }
+    before[index] = low > 0 ? ends[low - 1] : -1;
+    ends[low] = index;
+  }
+  const marks = new Uint8Array(positions.length);
+  for (let index = ends.at(-1)!; index >= 0; index = before[index]) marks[index] = 1;
+  return marks;
+}
+
+/** Any move ends an input method's composition, so the row being typed in stays and others go round it. */
+function pinTypingRow(rows: (Mounted | undefined)[], positions: Int32Array, host: Node): void {
+  const focused = (host.getRootNode() as Document).activeElement;
+  if (!host.contains(focused) || !focused!.matches(':read-write')) return;
+  const pinned = rows.findIndex(
+    (row) => row && leavesOf(row).some(({ node }) => node!.contains(focused)),
+  );
+  if (pinned < 0) return;
+  positions.forEach((position, index) => {
+    if (index < pinned !== position < positions[pinned]) positions[index] = 0;
+  });
+}
+
+/**
+ * @param rows The rows in their new order, with a gap for each one that has yet to be made.
+ * @param positions The old position of each, counted from 1.
+ * @param end The node that follows them all.
+ */
+export function reorder(
+  rows: (Mounted | undefined)[],
+  positions: Int32Array,
+  host: Node,
+  end: Node | null,
+): void {
+  pinTypingRow(rows, positions, host);
+  const stays = longestRun(positions);
+  // Unlike `insertBefore`, it keeps focus, scroll positions, frames and animations.
+  const moveBefore = host.isConnected && (host as { moveBefore?: Node['insertBefore'] }).moveBefore;
+  const restorePlace = moveBefore ? undefined : savePlace(host);
+  let following: Mounted | undefined;
+  for (let index = rows.length - 1; index >= 0; index--) {
+    const row = rows[index];
+    if (row === undefined) continue;
+    if (!stays[index]) {
+      if (following) end = leavesOf(following).map(nodeAt)[0];
+      following = undefined;
+      for (const leaf of leavesOf(row).reverse()) {
+        if (nodeAt(leaf) !== leaf.node) continue;
+        if (leaf.node !== end) (moveBefore || host.insertBefore).call(host, leaf.node!, end);
+        end = leaf.node;
+      }
+    } else following = row;
+  }
+  restorePlace?.();
+}

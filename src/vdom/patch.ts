@@ -1,0 +1,752 @@
+// The diff and patch loop. This is the one hand-optimised file: each trick has its reason beside it.
+// Its rule is to compare with what it remembers, and to touch or read the DOM only for a change.
+import { HTML, idOf, MATHML, namespaceIn, removeNode, SVG } from '../core/dom';
+import { holdsTies, owners, release } from '../core/lifecycle';
+import { Effect } from '../reactive/graph';
+import { comparable } from './attributes';
+import {
+  ADOPTED,
+  bindAttribute,
+  bindLive,
+  bindText,
+  CREATED,
+  isLive,
+  refreshSelection,
+} from './bind';
+import { contentOf, Cursor, dropOtherAttributes } from './cursor';
+import { forgetHandlers, handledControls, setHandler } from './events';
+import { childrenOf, isVNode, localNameOf, SPELLING, type SpelledVNode } from './markup';
+import { firstLeaf, lastLeaf, leavesOf, Mounted, PartValue } from './mounted';
+import type { Context, Part, Place } from './mounted';
+import { reorder } from './moves';
+import { afterRender, fail, render } from './render';
+import { nodeAfter, nodeAt, repair, seats } from './repair';
+import { FIRST_CHILD, FIRST_ELEMENT, NEXT_ELEMENT, type Skeleton, type Slot } from './skeleton';
+import type { Attributes, VNode } from './types';
+
+// ---------------------------------------------------------------- Positions
+
+/** Elements, lists and views inside one another. Far above real pages, and below the stack's limit. */
+export const MAX_DEPTH = 500;
+
+export const tooDeep = (): Error =>
+  new Error(`Views are nested more than ${MAX_DEPTH} levels deep. Does one contain itself?`);
+
+/** Set for the rest of a render that went too deep, or a view that holds itself twice would never end. */
+let isRunaway = false;
+
+export const isTextual = (value: unknown): boolean =>
+  value === null || (typeof value !== 'object' && typeof value !== 'function');
+
+export const textOf = (value: unknown): string =>
+  typeof value === 'string'
+    ? value
+    : value == null || typeof value === 'boolean'
+      ? ''
+      : String(value);
+
+/** The error for an object that no part can show, unless it has a text of its own, as a Date has. */
+export function checkPrintable(value: object): void {
+  if (typeof value.toString === 'function' && value.toString !== Object.prototype.toString) return;
+  const kind = value.constructor?.name ?? 'Object';
+  throw new TypeError(`Cannot render this ${kind}: it is no text, node, template or component.`);
+}
+
+function partOf(value: unknown, context: Context): Part {
+  if (value instanceof PartValue) return value.part;
+  if (typeof value === 'function') return viewPart;
+  if (typeof value !== 'object' || value === null) return textPart;
+  if (isVNode(value)) return elementPart;
+  if (Array.isArray(value)) return arrayPart;
+  return context.recognise?.(value) ?? (checkPrintable(value), textPart);
+}
+
+/** Renders a value at a position that has no nodes yet. A value that fails leaves an empty text. */
+export function build(m: Mounted, value: unknown, place: Place): void {
+  try {
+    if (m.depth > MAX_DEPTH) {
+      isRunaway = true;
+      afterRender(() => (isRunaway = false));
+      throw tooDeep();
+    }
+    const part = (m.part = isRunaway ? textPart : partOf(value, m.context));
+    part.create(m, (isRunaway ? '' : value) as never, place);
+  } catch (error) {
+    fail(error, m);
+    (m.part = textPart).create(m, '' as never, place);
+  }
+}
+
+/** Brings a position up to date. A value that fails leaves it as it was. */
+export function patch(m: Mounted, value: unknown): void {
+  try {
+    const part = partOf(value, m.context);
+    if (part !== m.part || part.update(m, value as never) === false) {
+      part.check?.(value as never, m.host);
+      replace(m, value);
+    }
+  } catch (error) {
+    fail(error, m);
+  }
+}
+
+function replace(m: Mounted, value: unknown): void {
+  const leaves = leavesOf(m);
+  leaves.forEach(nodeAt);
+  const end = nodeAfter(leaves.at(-1)!);
+  m.part!.remove?.(m);
+  leaves.forEach(detach);
+  m.type = m.value = m.node = m.children = m.state = null;
+  m.flags = 0;
+  build(m, value, end?.parentNode === m.host ? end : null);
+}
+
+/** Stops all that a position holds. Its nodes stay where they are. */
+export function dispose(m: Mounted): void {
+  const { part } = m;
+  m.part = null;
+  m.effect?.stop();
+  part?.remove?.(m);
+}
+
+export function disposeChildren(m: Mounted): void {
+  m.children?.forEach(dispose);
+}
+
+/** Elements that remove themselves, after an animation. */
+export const exits = new WeakMap<Node, () => void>();
+
+export function detach(leaf: Mounted): void {
+  const node = leaf.node!;
+  release(node);
+  if (leaf.flags & DIRECTED && exits.has(node)) exits.get(node)!();
+  else removeNode(node);
+}
+
+export function insert(host: Node, node: Node, place: Place): void {
+  if (place === null) host.appendChild(node);
+  else host.insertBefore(node, place instanceof Cursor ? place.next : place);
+}
+
+// ---------------------------------------------------------------- Views
+
+export type Draw<Item = unknown> = (item: Item, index: number) => unknown;
+
+/** Draws one position again, alone, when reactive state that it read has changed. */
+class ViewEffect extends Effect {
+  m: Mounted | null = null;
+  view: Draw | null = null;
+  item: unknown = null;
+  index = 0;
+
+  constructor() {
+    super(() => {
+      const m = this.m!;
+      if (m.context.isStill?.()) return;
+      render(m.context, () => {
+        draw(m, this.view!, this.item, this.index);
+        refreshSelection(m.host);
+        m.context.afterDraw?.();
+      });
+    });
+  }
+}
+
+/** Effects that read nothing. The next row runs in one of them, so plain data allocates none. */
+const spareEffects: ViewEffect[] = [];
+
+/** Renders what `view` returns: at `place` the first time, and as an update without one. */
+export function draw<Item>(
+  m: Mounted,
+  view: Draw<Item>,
+  item: Item,
+  index: number,
+  place?: Place,
+): void {
+  const effect = (m.effect as ViewEffect | null) ?? spareEffects.pop() ?? new ViewEffect();
+  // Patching is inside too, as it reads nested lists and class objects.
+  const outer = effect.begin();
+  try {
+    const value = view(item, index);
+    if (place === undefined) patch(m, value);
+    else build(m, value, place);
+  } catch (error) {
+    fail(error, m);
+    if (place !== undefined) build(m, '', place);
+  }
+  effect.end(outer);
+  if (effect.deps !== undefined) {
+    m.effect = effect;
+    effect.m = m;
+    effect.view = view as Draw;
+    effect.item = item;
+    effect.index = index;
+    effect.order = m.depth;
+  } else if (m.effect === null) spareEffects.push(effect);
+}
+
+/** Gives a position one child, which stands in its place. */
+export function wrap(m: Mounted): Mounted {
+  const child = new Mounted(m, m.host, m.context);
+  m.children = [child];
+  return child;
+}
+
+const callView = (view: () => unknown): unknown => view();
+
+const viewPart: Part<() => unknown> = {
+  create: (m, view, place) => draw(wrap(m), callView, view, 0, place),
+  update: (m, view) => draw(m.children![0], callView, view, 0),
+  remove: disposeChildren,
+};
+
+// ---------------------------------------------------------------- Text
+
+/** Nothing is rendered as an empty text node, so that every position can be found in the DOM. */
+export const textPart: Part<unknown> = {
+  create(m, value, place) {
+    const text = (m.value = textOf(value));
+    if (place instanceof Cursor) m.node = place.text(text);
+    else insert(m.host, (m.node = document.createTextNode(text)), place);
+  },
+  update(m, value) {
+    const text = textOf(value);
+    if (text === m.value) return;
+    const node = m.node as Text;
+    if (node.parentNode !== m.host || node.data !== m.value) repair(m);
+    node.data = m.value = text;
+  },
+};
+
+// ---------------------------------------------------------------- Lists
+
+/** How to get keys and rows from the source of a list, with no array of values made in between. */
+export interface Rows<Source> {
+  keyOf(source: Source, index: number): unknown;
+  /** Makes the row at `place`, or updates it if there is none. */
+  draw(m: Mounted, source: Source, index: number, place?: Place): void;
+}
+
+const valueRows: Rows<readonly unknown[]> = {
+  keyOf(values, index) {
+    const value = values[index] as { key?: unknown } | null;
+    if (typeof value !== 'object' || value === null) return undefined;
+    return (isVNode(value) ? value.attrs?.key : value.key) ?? undefined;
+  },
+  draw(m, values, index, place) {
+    if (place === undefined) patch(m, values[index]);
+    else build(m, values[index], place);
+  },
+};
+
+/** Stands in for a list with no items: one empty text, under a key that no item has. */
+const noRows: Rows<unknown> = {
+  keyOf: () => noRows,
+  draw(m, _source, _index, place) {
+    if (place !== undefined) build(m, '', place);
+  },
+};
+
+function warnOfDuplicates(keys: unknown[]): void {
+  let seen: Set<unknown> | undefined;
+  for (const key of keys) {
+    if (key !== undefined && (seen ??= new Set()).size === seen.add(key).size) {
+      return console.warn(`Duplicate key in a list: ${String(key)}. Each row needs its own.`);
+    }
+  }
+}
+
+function createRows<S>(
+  list: Mounted,
+  host: Node,
+  rows: Rows<S>,
+  source: S,
+  count: number,
+  place: Place,
+): void {
+  // Keys come first, so that a key function that throws has changed nothing.
+  const keys = new Array<unknown>(count);
+  for (let index = 0; index < count; index++) keys[index] = rows.keyOf(source, index);
+  if (count > 1) warnOfDuplicates(keys);
+  const children = (list.children = new Array<Mounted>(count));
+  for (let index = 0; index < count; index++) {
+    rows.draw(
+      (children[index] = new Mounted(list, host, list.context, keys[index])),
+      source,
+      index,
+      place,
+    );
+  }
+}
+
+function patchRows<S>(list: Mounted, host: Node, rows: Rows<S>, source: S, count: number): void {
+  const old = list.children!;
+  const shorter = old.length < count ? old.length : count;
+  let start = 0;
+  // Most updates keep every key in its place, and end here with nothing allocated.
+  for (; start < shorter && old[start].key === rows.keyOf(source, start); start++) {
+    rows.draw(old[start], source, start);
+  }
+  if (start < count || start < old.length) rearrange(list, host, rows, source, count, start);
+}
+
+/** Renders a list that has no element of its own: at `place` the first time, else as an update. */
+export function renderList<S>(
+  list: Mounted,
+  rows: Rows<S>,
+  source: S,
+  count: number,
+  place?: Place,
+): void {
+  if (count === 0) renderList(list, noRows, source, 1, place);
+  else if (place === undefined) patchRows(list, list.host, rows, source, count);
+  else createRows(list, list.host, rows, source, count, place);
+}
+
+const arrayPart: Part<unknown[]> = {
+  create: (m, values, place) => renderList(m, valueRows, values, values.length, place),
+  update: (m, values) => renderList(m, valueRows, values, values.length),
+  remove: disposeChildren,
+};
+
+/**
+ * Handles a list whose keys differ from `start` on. From `A B C D E` to `A D X B E`: the equal ends
+ * A and E are set aside, C is removed, one of B and D is moved, and then the rows are drawn from
+ * left to right, which makes X and runs hooks in the order of the page.
+ */
+function rearrange<S>(
+  list: Mounted,
+  host: Node,
+  rows: Rows<S>,
+  source: S,
+  count: number,
+  start: number,
+): void {
+  const old = list.children!;
+  const keys = new Array<unknown>(count);
+  const next = new Array<Mounted>(count);
+  for (let index = 0; index < start; index++) keys[index] = (next[index] = old[index]).key;
+  for (let index = start; index < count; index++) keys[index] = rows.keyOf(source, index);
+  let oldEnd = old.length;
+  let end = count;
+  while (oldEnd > start && end > start && old[oldEnd - 1].key === keys[end - 1]) {
+    next[--end] = old[--oldEnd];
+  }
+
+  // Rows that are where they were need no lookup, so a swap indexes two keys and not a thousand.
+  const positions = new Int32Array(end - start);
+  const indexOfKey = new Map<unknown, number | undefined>();
+  // Equal keys form a chain, and so do rows with none: they are matched in order.
+  const sameKeyAfter = new Map<number, number | undefined>();
+  for (let index = oldEnd > start ? end - 1 : -1; index >= start; index--) {
+    const key = keys[index];
+    if (index < oldEnd && old[index].key === key) next[index] = old[index];
+    else {
+      if (indexOfKey.has(key)) sameKeyAfter.set(index, indexOfKey.get(key));
+      indexOfKey.set(key, index);
+    }
+  }
+  const gone: Mounted[] = [];
+  let furthest = 0;
+  let hasMoves = false;
+  for (let from = start; from < oldEnd; from++) {
+    const row = old[from];
+    const to = next[from] === row ? from : indexOfKey.get(row.key);
+    if (to === undefined) gone.push(row);
+    else {
+      if (next[to] !== row) indexOfKey.set(row.key, sameKeyAfter.get(to));
+      next[to] = row;
+      positions[to - start] = from + 1;
+      if (to < furthest) hasMoves = true;
+      else furthest = to;
+    }
+  }
+  if (old.length - gone.length < count) warnOfDuplicates(keys);
+
+  let after: Node | null = null;
+  if (oldEnd < old.length) after = nodeAt(firstLeaf(old[oldEnd]));
+  else if (oldEnd > 0) after = nodeAfter(lastLeaf(old[oldEnd - 1]));
+  if (gone.length > 0) removeRows(gone, host);
+  if (after?.parentNode !== host) after = null;
+  list.children = next;
+  if (hasMoves) reorder(next.slice(start, end), positions, host, after);
+
+  for (let index = start; index < count;) {
+    if (next[index] !== undefined) {
+      rows.draw(next[index], source, index++);
+      continue;
+    }
+    // A run of new rows shares one place: before the next row that was kept.
+    let stop = index;
+    while (stop < end && next[stop] === undefined) stop++;
+    const place = stop < count ? nodeAt(firstLeaf(next[stop])) : after;
+    for (; index < stop; index++) {
+      rows.draw(
+        (next[index] = new Mounted(list, host, list.context, keys[index])),
+        source,
+        index,
+        place,
+      );
+    }
+  }
+}
+
+function removeRows(gone: Mounted[], host: Node): void {
+  const leaves: Mounted[] = [];
+  for (const row of gone) leavesOf(row, leaves);
+  let isPlain = leaves.length > 1;
+  for (const leaf of leaves) {
+    if (leaf.flags & DIRECTED) isPlain = false;
+    if (leaf.part === textPart || leaf.flags & HAS_ID) nodeAt(leaf);
+  }
+  gone.forEach(dispose);
+  // Emptying the host in one call is much cheaper than a call for each row. The white space
+  // that a template has around its list is simply put back.
+  const { firstChild, lastChild } = host;
+  const around = [firstChild, lastChild].filter(
+    (node) => node?.nodeType === 3 && node !== leaves[0].node && node !== leaves.at(-1)!.node,
+  ) as Node[];
+  if (
+    isPlain &&
+    host.childNodes.length === leaves.length + around.length &&
+    leaves.every(isInHost)
+  ) {
+    if (holdsTies(host)) for (const leaf of leaves) release(leaf.node!);
+    (host as Element).replaceChildren(...around);
+  } else {
+    for (const leaf of leaves) {
+      leaf.node = seats.get(leaf.node!)?.element ?? leaf.node;
+      detach(leaf);
+    }
+  }
+}
+
+const isInHost = (leaf: Mounted): boolean => leaf.node!.parentNode === leaf.host;
+
+// ---------------------------------------------------------------- Elements from `markup`
+
+/** Flags for the few elements that need more than a comparison on each render. */
+const HAS_ID = 1;
+const HAS_LIVE = 2;
+export const DIRECTED = 4;
+/** Another view is mounted on it. */
+const LENT = 8;
+
+/** Names and values in turn. Walking them beside `for…in` compares without looking a name up. */
+type Known = unknown[];
+
+const NO_ATTRIBUTES: Known = [];
+
+function attributesAreSame(known: Known, attrs: Attributes): boolean {
+  let index = 0;
+  for (const name in attrs) {
+    if (known[index++] !== name) return false;
+    const value = attrs[name];
+    if (known[index] !== value) {
+      if (typeof value !== 'function' || typeof known[index] !== 'function') return false;
+      // The element's property looks the handler up here, so this is all that a new one costs.
+      known[index] = value;
+    }
+    index++;
+  }
+  return index === known.length;
+}
+
+function recall(known: Known, name: string, otherwise: unknown): unknown {
+  for (let index = 0; index < known.length; index += 2) {
+    if (known[index] === name) return known[index + 1];
+  }
+  return otherwise;
+}
+
+function patchAttribute(m: Mounted, name: string, value: unknown, previous: unknown): void {
+  const isHandler = typeof value === 'function';
+  const wasHandler = typeof previous === 'function';
+  try {
+    if (wasHandler && !isHandler) setHandler(m, name, false);
+    if (name !== 'key' && !(isHandler && (wasHandler || previous === CREATED))) {
+      bindAttribute(
+        m.node as Element,
+        name,
+        isHandler ? null : value,
+        wasHandler ? null : previous,
+      );
+    }
+    if (isHandler && !wasHandler) setHandler(m, name, true);
+  } catch (error) {
+    fail(error, m);
+  }
+}
+
+/** @param unknown What stands for the previous value of an attribute that is not remembered. */
+export function patchAttributes(m: Mounted, attrs: Attributes, unknown?: unknown): void {
+  const element = m.node as Element;
+  const known = m.state as Known;
+  let next = NO_ATTRIBUTES;
+  if (unknown === ADOPTED) {
+    forgetHandlers(element);
+    dropOtherAttributes(element, Object.keys(attrs ?? {}));
+  }
+  for (const name in attrs) {
+    const value = name === 'key' ? attrs[name] : comparable(name, attrs[name]);
+    const previous = recall(known, name, unknown);
+    if (value !== previous) patchAttribute(m, name, value, previous);
+    if (name === 'id') m.flags |= HAS_ID;
+    else if (name === 'value' || name === 'checked' || name === 'selected') m.flags |= HAS_LIVE;
+    if (next === NO_ATTRIBUTES) next = [name, value];
+    else next.push(name, value);
+  }
+  for (let index = 0; index < known.length; index += 2) {
+    const name = known[index] as string;
+    if (recall(next, name, next) === next) patchAttribute(m, name, null, known[index + 1]);
+  }
+  m.state = next;
+}
+
+/** What the user entered stays, unless the value changed or the control's own handler has just run. */
+export function patchLive(m: Mounted, before: Known): void {
+  const element = m.node as Element;
+  const wasHandled = handledControls.delete(element);
+  for (const name of ['value', 'checked', 'selected']) {
+    const value = recall(m.state as Known, name, undefined);
+    const hasChanged = value !== recall(before, name, undefined);
+    // A select's value counts as unwritten while the option for it has yet to arrive.
+    const isDue =
+      wasHandled || (element as HTMLSelectElement).selectedIndex < 0 || lacksOption(m, value);
+    if ((hasChanged || (isDue && value !== undefined)) && isLive(element, name)) {
+      bindLive(element, name, value);
+      if (m.type === 'SELECT') m.value = (element as HTMLSelectElement).value === String(value);
+    }
+  }
+}
+
+const lacksOption = (m: Mounted, value: unknown): boolean =>
+  m.type === 'SELECT' && m.value === false && value !== undefined;
+
+export function patchChildren(m: Mounted, values: readonly unknown[], cursor?: Cursor): void {
+  const host = m.type === 'TEMPLATE' ? contentOf(m.node as Element) : m.node!;
+  if (m.children !== null) return patchRows(m, host, valueRows, values, values.length);
+  // Most elements hold one text or nothing. These get no child positions at all.
+  if (cursor === undefined && values.length < 2 && isTextual(values[0]) && m.type !== 'SELECT') {
+    const text = textOf(values[0]);
+    if (text === (m.value ?? '')) return;
+    if (m.value === null) host.textContent = text;
+    else bindText(host, text);
+    m.value = text;
+    return;
+  }
+  if (m.value) host.textContent = '';
+  createRows(m, host, valueRows, values, values.length, cursor ?? null);
+  cursor?.finish();
+}
+
+/** Whether an attribute may be a directive. One character test each is cheaper than six lookups. */
+function mayBeDirected(attrs: Attributes): boolean {
+  for (const name in attrs) if (name.charCodeAt(1) === 108 && name.startsWith('sl')) return true;
+  return false;
+}
+
+function renderElement(m: Mounted, vnode: VNode, isNew: boolean, cursor?: Cursor): void {
+  const { attrs } = vnode;
+  const before = m.state as Known;
+  if ((m.flags & DIRECTED || mayBeDirected(attrs)) && m.context.direct) {
+    return m.context.direct(m, vnode, isNew, cursor);
+  }
+  patchAttributes(m, attrs, isNew ? CREATED : cursor && ADOPTED);
+  patchChildren(m, childrenOf(vnode), cursor);
+  // Last, because a select ignores a value that none of its options has yet.
+  if (m.flags & HAS_LIVE) patchLive(m, before);
+}
+
+/** Whether another view is mounted on the element, and this one still gives it the same id. */
+function isLent(m: Mounted, vnode: VNode): boolean {
+  const element = seats.get(m.node!)?.element ?? (m.node as Element);
+  const owner = owners.get(element);
+  if (owner === undefined || owner === m.context || idOf(element) !== String(vnode.attrs?.id)) {
+    return false;
+  }
+  disposeChildren(m);
+  m.children = null;
+  m.node = element;
+  m.flags |= HAS_ID | LENT;
+  return true;
+}
+
+const elementPart: Part<VNode> = {
+  check: localNameOf,
+  create(m, vnode, place) {
+    const { host } = m;
+    let name = localNameOf(vnode);
+    // `instanceof` spares the common case a call into the DOM.
+    const inherited = host instanceof HTMLElement ? HTML : namespaceIn(host);
+    const namespace = name === 'svg' ? SVG : name === 'math' ? MATHML : inherited;
+    if (namespace !== HTML) name = (vnode as SpelledVNode)[SPELLING] ?? name;
+    m.type = vnode.tagName;
+    m.state = NO_ATTRIBUTES;
+    const existing = place instanceof Cursor ? place.element(name) : undefined;
+    if (existing !== undefined) {
+      m.node = existing;
+      if (isLent(m, vnode)) return;
+      if (owners.has(existing) && owners.get(existing) !== m.context) release(existing);
+      return renderElement(m, vnode, false, new Cursor(contentOf(existing)));
+    }
+    m.node =
+      namespace === HTML ? document.createElement(name) : document.createElementNS(namespace, name);
+    // Filled before it is inserted, so that the page sees one change.
+    renderElement(m, vnode, true);
+    insert(host, m.node, place);
+  },
+  update(m, vnode) {
+    const { flags } = m;
+    if (flags & HAS_ID && isLent(m, vnode)) return;
+    if (m.type !== vnode.tagName || flags & LENT) return false;
+    if (flags <= HAS_ID && attributesAreSame(m.state as Known, vnode.attrs)) {
+      patchChildren(m, childrenOf(vnode));
+    } else if (
+      flags & HAS_ID &&
+      (owners.get(seats.get(m.node!)?.element ?? m.node!) ?? m.context) !== m.context
+    ) {
+      // The id that another view was mounted on has gone.
+      return false;
+    } else renderElement(m, vnode, false);
+  },
+  remove: disposeChildren,
+};
+
+// ---------------------------------------------------------------- Templates
+
+/** For each slot, its node and what its `write` last returned. One array, so a row is two objects. */
+export type Memory = unknown[];
+
+/** An update of a template: a comparison for each slot, and nothing else unless one differs. */
+export function fillSlots(
+  m: Mounted,
+  input: unknown,
+  only?: (slot: Slot, target: unknown) => boolean,
+): void {
+  const { slots } = m.value as Skeleton;
+  const memory = m.state as Memory;
+  for (let index = 0, at = 1; index < slots.length; index++, at += 2) {
+    const slot = slots[index];
+    if (only !== undefined && !only(slot, memory[at - 1])) continue;
+    try {
+      const value =
+        slot.read === null ? (input as unknown[])[slot.index] : slot.read(input as never);
+      const previous = memory[at];
+      if (value !== previous)
+        memory[at] = slot.write(memory[at - 1] as never, value as never, previous, m);
+    } catch (error) {
+      fail(error, m);
+    }
+  }
+}
+
+/** Cloning is several times cheaper than making each element, and the steps skip all static nodes. */
+export function cloneSkeleton(
+  m: Mounted,
+  skeleton: Skeleton,
+  input: unknown,
+  place: Node | null,
+): void {
+  const { steps, stops } = skeleton;
+  const root = document.importNode(skeleton.root, true);
+  const reached = new Array<Node>(steps.length / 2 + 1);
+  reached[0] = root;
+  for (let index = 0; index < steps.length; index += 2) {
+    const from = reached[steps[index]] as Element;
+    const move = steps[index + 1];
+    reached[index / 2 + 1] = (
+      move === NEXT_ELEMENT
+        ? from.nextElementSibling
+        : move === FIRST_ELEMENT
+          ? from.firstElementChild
+          : move === FIRST_CHILD
+            ? from.firstChild
+            : from.nextSibling
+    )!;
+  }
+  const memory: Memory = (m.state = new Array(2 * stops.length));
+  for (let index = 0; index < stops.length; index++) {
+    memory[2 * index] = reached[stops[index]];
+    memory[2 * index + 1] = CREATED;
+  }
+  m.value = skeleton;
+  if (skeleton.isSingle) {
+    m.node = root as Element;
+    fillSlots(m, input);
+    insert(m.host, root, place);
+  } else {
+    // Each top node is a position of its own, since a slot among them may come to hold anything.
+    m.children = [...root.childNodes].map((node) => {
+      const at = node.nodeType === 3 ? memory.indexOf(node) : -1;
+      return at < 0 ? leafAt(m, m.host, node) : (memory[at + 1] = leafAt(m, m.host, node));
+    });
+    insert(m.host, root, place);
+    fillSlots(m, input);
+  }
+}
+
+/** A position for a node that exists. An empty text is one that a slot can go on to patch. */
+export function leafAt(
+  parent: Mounted | null,
+  host: Node,
+  node: ChildNode,
+  context = parent!.context,
+): Mounted {
+  const leaf = new Mounted(parent, host, context);
+  leaf.part = textPart;
+  leaf.node = node;
+  leaf.value = node.nodeValue;
+  return leaf;
+}
+
+export function releaseSlots(m: Mounted): void {
+  const { slots } = m.value as Skeleton;
+  const memory = m.state as Memory;
+  for (let index = 0; index < slots.length; index++) {
+    const remembered = memory[2 * index + 1];
+    // Text, the common case, has nothing to release.
+    if (typeof remembered === 'object' && remembered !== null) {
+      slots[index].release?.(remembered as never, memory[2 * index] as never);
+    }
+  }
+}
+
+function releaseChild(remembered: unknown): void {
+  if (remembered instanceof Mounted) dispose(remembered);
+}
+
+/** A hole among other nodes. The skeleton has an empty text node there. */
+export const childSlot: Pick<Slot, 'holds' | 'write' | 'release'> = {
+  holds: 'child',
+  release: releaseChild,
+  write(node: Text, value: unknown, previous, m) {
+    const child = previous instanceof Mounted ? previous : leafAt(m, node.parentNode!, node);
+    patch(child, value);
+    return child;
+  },
+};
+
+/** A hole that is all of an element's content. While that is text, it needs no position and no node object. */
+export const contentSlot: Pick<Slot, 'holds' | 'write' | 'release'> = {
+  holds: 'content',
+  release: releaseChild,
+  write(element: Element, value: unknown, previous, m) {
+    if (previous instanceof Mounted) {
+      patch(previous, value);
+      return previous;
+    }
+    if (isTextual(value)) {
+      if (previous === CREATED) element.textContent = textOf(value);
+      else bindText(element, textOf(value));
+      return value;
+    }
+    if (previous !== CREATED) {
+      partOf(value, m.context).check?.(value as never, element);
+      element.textContent = '';
+    }
+    const child = new Mounted(m, element, m.context);
+    build(child, value, null);
+    return child;
+  },
+};

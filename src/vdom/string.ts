@@ -1,0 +1,103 @@
+// Writes views as HTML, with no DOM.
+import { HTML, MATHML, namespaceInside, SVG } from '../core/dom';
+import { attributeText, escapeText, ruleFor } from './attributes';
+import { childrenOf, isVNode, localNameOf, SPELLING, type SpelledVNode } from './markup';
+import { PartValue, type Stringify } from './mounted';
+import { checkPrintable, isTextual, MAX_DEPTH, textOf, tooDeep } from './patch';
+import type { VNode } from './types';
+
+const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/;
+
+export const escapeAttribute = (text: string): string => escapeText(text).replaceAll('"', '&quot;');
+
+/** The text of a script or a style, which only an end tag can break out of. */
+export const rawTextToString = (text: string): string => text.replaceAll('</', '<\\/');
+
+export function attributeToString(name: string, value: unknown): string {
+  const text = typeof value === 'function' ? (ruleFor(name), '') : attributeText(name, value);
+  return text === null ? '' : ` ${name}="${escapeAttribute(text)}"`;
+}
+
+/** How the layer above extends the writer. Each returns `undefined` for what is not its own. */
+export interface StringHooks {
+  object(value: object, namespace: string, write: Stringify): string | undefined;
+  content(vnode: VNode, namespace: string, write: Stringify): string | undefined;
+}
+
+/** A textarea or a select has no `value` attribute in HTML, so its content must show the value. */
+function showValues(html: string): string {
+  const valueIn = (attributes: string): string | undefined =>
+    / value=(["'])(.*?)\1/s.exec(attributes)?.[2];
+  const chooseOption = (content: string, values: string[]): string =>
+    content.replace(/<option\b([^>]*)>([^<]*)/gi, (_, attributes: string, text: string) => {
+      const value = valueIn(attributes) ?? / value=([^\s"']+)/.exec(attributes)?.[1];
+      const isChosen = values.includes(value ?? text.trim().replaceAll('"', '&quot;'));
+      const others = attributes.replace(
+        / selected(="[^"]*")?(?=\s|$)(?=([^"]*"[^"]*")*[^"]*$)/i,
+        '',
+      );
+      return `<option${others}${isChosen ? ' selected=""' : ''}>${text}`;
+    });
+  return html.replace(
+    /(<(textarea|select)(?=\s)([^>]*)>)(.*?)(?=<\/\2)/gis,
+    (whole, start: string, tag: string, attributes: string, content: string) => {
+      const value = valueIn(attributes);
+      if (value === undefined) return whole;
+      if (/textarea/i.test(tag)) return start + value.replace(/^\n/, '\n\n');
+      return (
+        start + chooseOption(content, / multiple\b/i.test(attributes) ? value.split(',') : [value])
+      );
+    },
+  );
+}
+
+export function stringify(view: unknown, hooks: StringHooks): string {
+  let depth = 0;
+
+  function writeElement(vnode: SpelledVNode, outer: string): string {
+    const lowerCase = localNameOf(vnode);
+    const own = lowerCase === 'svg' ? SVG : lowerCase === 'math' ? MATHML : outer;
+    const name = own === HTML ? lowerCase : (vnode[SPELLING] ?? lowerCase);
+    const attributes = Object.entries(vnode.attrs ?? {}).map(([attribute, value]) =>
+      attribute === 'key' ? '' : attributeToString(attribute, value),
+    );
+    const start = `<${name}${attributes.join('')}>`;
+    if (own === HTML && VOID.test(name)) return start;
+    const namespace = namespaceInside(own, name);
+    const children = childrenOf(vnode);
+    const content =
+      hooks.content(vnode, namespace, write) ??
+      (own === HTML && (name === 'script' || name === 'style')
+        ? rawTextToString(
+            children
+              .flat(MAX_DEPTH as 1)
+              .map(textOf)
+              .join(''),
+          )
+        : write(children, namespace));
+    // The parser drops a line break that comes first in these.
+    const lead = content[0] === '\n' && /^(pre|textarea|listing)$/.test(name) ? '\n' : '';
+    return `${start}${lead}${content}</${name}>`;
+  }
+
+  function writeValue(value: unknown, namespace: string): string {
+    if (isTextual(value)) return escapeText(textOf(value));
+    if (typeof value === 'function') return write(value(), namespace);
+    if (value instanceof PartValue) return value.part.stringify!(value, namespace, write);
+    if (Array.isArray(value)) return value.map((item) => writeValue(item, namespace)).join('');
+    const object = value as object;
+    if (isVNode(object)) return writeElement(object, namespace);
+    return (
+      hooks.object(object, namespace, write) ?? (checkPrintable(object), escapeText(String(object)))
+    );
+  }
+
+  function write(value: unknown, namespace: string): string {
+    if (++depth > MAX_DEPTH) throw tooDeep();
+    const html = writeValue(value, namespace);
+    depth--;
+    return html;
+  }
+
+  return showValues(write(view, HTML));
+}
