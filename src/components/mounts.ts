@@ -1,5 +1,5 @@
 // A view on an element of the page, from its first render to its end.
-import { idOf, isElement } from '../core/dom';
+import { idOf, isElement, removeNode } from '../core/dom';
 import { owners, release, tie } from '../core/lifecycle';
 import type { Dispose } from '../core/scope';
 import { Effect } from '../reactive/graph';
@@ -8,7 +8,7 @@ import { isVNode, localNameOf } from '../vdom/markup';
 import { firstLeaf, Mounted, PartValue } from '../vdom/mounted';
 import { build, dispose, patch } from '../vdom/patch';
 import { afterRender, render, whenIdle } from '../vdom/render';
-import { seats } from '../vdom/repair';
+import { takeSeat } from '../vdom/seats';
 import type { Skeleton } from '../vdom/skeleton';
 import type { Component, FunctionView } from '../vdom/types';
 import { componentContext } from './context';
@@ -134,13 +134,13 @@ export class Mount {
     const { node } = firstLeaf(this.root);
     if (!isElement(node)) return;
     if (node !== this.element) {
-      const seat = seats.get(this.element) ?? { element: node };
-      seats.set(this.element, seat).set((seat.element = node), seat);
-      if (this.element.parentNode) this.element.parentNode.removeChild(this.element);
+      takeSeat(node, this.context, this.element);
+      removeNode(this.element);
       this.vacate();
       this.element = node;
+      this.occupy();
     }
-    if (!owners.has(node)) this.occupy();
+    owners.add(node);
     const id = idOf(node);
     if (!id && this.id) node.setAttribute('id', this.id);
     else if (id !== this.id) {
@@ -156,7 +156,7 @@ export class Mount {
     const { element } = this;
     this.untie?.();
     this.wasConnected = element.isConnected;
-    owners.set(element, this.context);
+    takeSeat(element, this.context);
     this.untie = tie(element, () => {
       if (!this.context.renders) return this.end();
       // The view itself is replacing its root, unless it turns out to have none in the page.

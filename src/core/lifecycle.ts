@@ -13,7 +13,7 @@ const ties = new Map<Node, Tie>();
 const leadsToTie = new WeakSet<Node>();
 
 /** Elements whose content a mounted view or an app renders. Morphs leave them alone. */
-export const owners = new WeakMap<Node, unknown>();
+export const owners = new WeakSet<Node>();
 
 /** What `start` adds to the one observer. */
 export interface Watcher {

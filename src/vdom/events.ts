@@ -25,9 +25,11 @@ type Owned = Element & { [ATTRIBUTES_OWNER]?: Mounted; [SLOTS_OWNER]?: Mounted }
 /** Controls whose own `input` or `change` handler has run since they were last rendered. */
 export const handledControls = new WeakSet<Element>();
 
-function noteHandled(control: HTMLInputElement & Partial<HTMLSelectElement>): void {
+function noteHandled(control: HTMLInputElement): void {
   const group =
-    control.type === 'radio' ? document.getElementsByName(control.name) : control.options;
+    control.type === 'radio'
+      ? document.getElementsByName(control.name)
+      : (control as unknown as HTMLSelectElement).options;
   for (const element of [control, ...(group ?? [])]) handledControls.add(element);
 }
 

@@ -20,7 +20,8 @@ import { firstLeaf, lastLeaf, leavesOf, Mounted, PartValue } from './mounted';
 import type { Context, Part, Place } from './mounted';
 import { reorder } from './moves';
 import { afterRender, fail, render } from './render';
-import { nodeAfter, nodeAt, repair, seats } from './repair';
+import { nodeAfter, nodeAt, repair } from './repair';
+import { seats } from './seats';
 import { FIRST_CHILD, FIRST_ELEMENT, NEXT_ELEMENT, type Skeleton, type Slot } from './skeleton';
 import type { Attributes, VNode } from './types';
 
@@ -429,8 +430,6 @@ const isInHost = (leaf: Mounted): boolean => leaf.node!.parentNode === leaf.host
 const HAS_ID = 1;
 const HAS_LIVE = 2;
 export const DIRECTED = 4;
-/** Another view is mounted on it. */
-const LENT = 8;
 
 /** Names and values in turn. Walking them beside `for…in` compares without looking a name up. */
 type Known = unknown[];
@@ -558,17 +557,13 @@ function renderElement(m: Mounted, vnode: VNode, isNew: boolean, cursor?: Cursor
   if (m.flags & HAS_LIVE) patchLive(m, before);
 }
 
-/** Whether another view is mounted on the element, and this one still gives it the same id. */
-function isLent(m: Mounted, vnode: VNode): boolean {
-  const element = seats.get(m.node!)?.element ?? (m.node as Element);
-  const owner = owners.get(element);
-  if (owner === undefined || owner === m.context || idOf(element) !== String(vnode.attrs?.id)) {
-    return false;
-  }
+/** Leaves the element to the view that is mounted on it, if there is one and the id still agrees. */
+function lend(m: Mounted, vnode: VNode, element: Element): boolean {
+  if (!owners.has(element) || idOf(element) !== String(vnode.attrs?.id)) return false;
   disposeChildren(m);
   m.children = null;
   m.node = element;
-  m.flags |= HAS_ID | LENT;
+  m.flags |= HAS_ID;
   return true;
 }
 
@@ -586,8 +581,11 @@ const elementPart: Part<VNode> = {
     const existing = place instanceof Cursor ? place.element(name) : undefined;
     if (existing !== undefined) {
       m.node = existing;
-      if (isLent(m, vnode)) return;
-      if (owners.has(existing) && owners.get(existing) !== m.context) release(existing);
+      if ((seats.get(existing)?.context ?? m.context) !== m.context) {
+        if (lend(m, vnode, existing)) return;
+        release(existing);
+        seats.delete(existing);
+      }
       return renderElement(m, vnode, false, new Cursor(contentOf(existing)));
     }
     m.node =
@@ -598,16 +596,11 @@ const elementPart: Part<VNode> = {
   },
   update(m, vnode) {
     const { flags } = m;
-    if (flags & HAS_ID && isLent(m, vnode)) return;
-    if (m.type !== vnode.tagName || flags & LENT) return false;
+    const seat = flags & HAS_ID ? seats.get(m.node!) : undefined;
+    if (seat !== undefined && seat.context !== m.context) return lend(m, vnode, seat.element);
+    if (m.type !== vnode.tagName) return false;
     if (flags <= HAS_ID && attributesAreSame(m.state as Known, vnode.attrs)) {
       patchChildren(m, childrenOf(vnode));
-    } else if (
-      flags & HAS_ID &&
-      (owners.get(seats.get(m.node!)?.element ?? m.node!) ?? m.context) !== m.context
-    ) {
-      // The id that another view was mounted on has gone.
-      return false;
     } else renderElement(m, vnode, false);
   },
   remove: disposeChildren,

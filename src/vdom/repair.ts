@@ -1,12 +1,7 @@
 // Finds the renderer's place again after other code, such as a page translator, changed its nodes.
 import { isElement, isText, removeNode } from '../core/dom';
 import { leavesOf, Mounted } from './mounted';
-
-/**
- * A component that is mounted on an element of another view may replace that element. All the
- * elements that it has had share one seat, which holds the present one.
- */
-export const seats = new WeakMap<Node, { element: Element }>();
+import { seats } from './seats';
 
 /** Translators wrap their text in `font` elements. */
 const isForeignText = (node: Node): boolean => isText(node) || node.nodeName === 'FONT';
