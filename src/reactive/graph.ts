@@ -108,7 +108,8 @@ export class Effect extends Source implements Job {
 
   end(outer: Source | undefined): void {
     reader = outer;
-    if (!this.flags) return this.stop();
+    // It was stopped during the run, and may have read more since.
+    if (!(this.flags & WATCHING)) return this.stop();
     this.flags &= WATCHING | STALE;
     if (this.deps) dropUnread(this);
     // It wrote to something that it had read.

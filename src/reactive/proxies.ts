@@ -44,8 +44,10 @@ function arrayMethods({ wrap, refuse }: Access): Map<PropertyKey, ArrayMethod> {
   const methods = new Map<PropertyKey, ArrayMethod>();
   for (const name of ARRAY_MUTATORS) {
     // These read the array as they write it, and an effect that pushes must not follow the length.
+    // A sort settles, so it can follow what it compares.
     methods.set(name, function (...args) {
-      if (!refuse) return untracked(() => native[name].apply(this, args));
+      const mutate = (): unknown => native[name].apply(this, args);
+      if (!refuse) return name === 'sort' ? mutate() : untracked(mutate);
       refuse(name);
       return native[name].apply([...this], args);
     });
@@ -53,7 +55,9 @@ function arrayMethods({ wrap, refuse }: Access): Map<PropertyKey, ArrayMethod> {
   for (const name of ['includes', 'indexOf', 'lastIndexOf']) {
     // Finds an item by its plain object as well as by its proxy.
     methods.set(name, function (item, ...rest) {
-      return native[name].call([...this], wrap(item), ...rest);
+      const target = toRaw(this);
+      trackKey(target, CONTENT);
+      return native[name].call(target.map(wrap), wrap(item), ...rest);
     });
   }
   // One subscription for the whole array, in place of one for each index.
@@ -70,7 +74,9 @@ function objectHandler(access: Access): ProxyHandler<Target> {
   const handler: ProxyHandler<Target> = {
     get(target, key, view) {
       const value = Reflect.get(target, key, view);
-      if (typeof value === 'function' && Array.isArray(target)) return methods.get(key) ?? value;
+      if (typeof value === 'function' && Array.isArray(target) && key in Array.prototype) {
+        return methods.get(key) ?? value;
+      }
       trackKey(target, key);
       if (!isObject(value) || key === '__proto__') return value;
       // A proxy must report a fixed property as it is.
