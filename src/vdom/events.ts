@@ -38,12 +38,14 @@ const relays = new Map<string, Handler>();
 /** One function for each property name. It finds the latest handler, so a new one costs no DOM write. */
 function relayFor(name: string): Handler {
   if (!relays.has(name)) {
-    relays.set(name, function (this: Owned, ...args) {
-      const m = this[ATTRIBUTES_OWNER]!;
-      const known = (m.node === this ? m.state : []) as unknown[];
+    relays.set(name, function (this: Owned | undefined, ...args) {
+      // The DOM imitations that tests run in may call a handler with no `this`.
+      const element = this ?? ((args[0] as Event).currentTarget as Owned);
+      const m = element[ATTRIBUTES_OWNER]!;
+      const known = (m.node === element ? m.state : []) as unknown[];
       const handler = known.find((_, index) => index % 2 && known[index - 1] === name) as Handler;
-      if (name === 'oninput' || name === 'onchange') noteHandled(this as never);
-      return handler && callHandler(m, this, () => handler.apply(this, args), true);
+      if (name === 'oninput' || name === 'onchange') noteHandled(element as never);
+      return handler && callHandler(m, element, () => handler.apply(element, args), true);
     });
   }
   return relays.get(name)!;
