@@ -1,0 +1,31 @@
+import { figure, table } from '../support/markdown.mjs';
+import { atMost } from '../support/report.mjs';
+
+export default {
+  title: 'Logic blocks',
+  contenders: ['blockframe', 'logic-block'],
+  samples: 7,
+
+  async run({ samples }) {
+    const { default: measure } = await import('../logic.mjs');
+    return measure({ quick: samples < this.samples });
+  },
+
+  report: (results) => [
+    'Milliseconds, in Node.',
+    table(
+      ['', 'blockframe', 'logic-block', 'Ratio'],
+      results.map(({ name, ours, peer }) => [
+        name,
+        figure(ours, 2),
+        figure(peer, 2),
+        figure(ours / peer, 3),
+      ]),
+    ),
+  ],
+
+  targets: (results) =>
+    results.map(({ name, ours, peer }) =>
+      atMost(`blockframe / logic-block, ${name}`, ours / peer, 0.2),
+    ),
+};
