@@ -52,12 +52,11 @@ export default [
       },
     ],
   },
+  { input: 'src/index.ts', plugins: [dts()], output: { file: 'dist/framework.d.mts' } },
+  // These describe the UMD build, which has no default export.
   {
-    input: 'src/index.ts',
+    input: 'src/api.ts',
     plugins: [dts()],
-    output: [
-      { file: 'index.d.ts', footer: 'export as namespace Framework;' },
-      { file: 'dist/framework.d.mts' },
-    ],
+    output: { file: 'index.d.ts', footer: 'export as namespace Framework;' },
   },
 ];
