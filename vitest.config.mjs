@@ -23,7 +23,11 @@ export default defineConfig({
         include: ['test/**/*.test.{js,ts}'],
         exclude: ['test/browser/**', 'test/package/**'],
       }),
-      project('package', { include: ['test/package/*.test.js'], testTimeout: 180_000 }),
+      project('package', {
+        include: ['test/package/*.test.js'],
+        testTimeout: 180_000,
+        hookTimeout: 600_000,
+      }),
       ...(skipsBrowser
         ? []
         : [

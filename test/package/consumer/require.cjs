@@ -1,0 +1,4 @@
+const { Block, fields, html, renderToString, value } = require('blockframe');
+
+const ticket = Block({ seats: value(2), price: fields((seats) => seats * 12, ['seats']) })();
+console.log(renderToString(html`<p>${ticket().price}</p>`));
