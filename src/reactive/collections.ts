@@ -1,5 +1,5 @@
 // Maps and Sets keep their content out of a proxy's reach, so their methods are replaced.
-import { CONTENT, KEYS, trackKey, triggerKey } from './keys';
+import { CONTENT, KEYS, triggerKey } from './keys';
 import type { Access } from './proxies';
 import { toRaw } from './raw';
 
@@ -7,7 +7,9 @@ import { toRaw } from './raw';
 type Collection = Map<unknown, unknown> & Pick<Set<unknown>, 'add'>;
 type Method = (this: Collection, ...args: never[]) => unknown;
 
-export function collectionHandler({ wrap, unwrap, refuse }: Access): ProxyHandler<Collection> {
+export function collectionHandler(access: Access): ProxyHandler<Collection> {
+  const { wrap, unwrap, trackKey, refuse } = access;
+
   /** A collection that was filled from reactive state may hold the proxy in place of the object. */
   const storedKey = (target: Collection, key: unknown): unknown =>
     [key, wrap(key)].find((spelling) => target.has(spelling)) ?? unwrap(key);

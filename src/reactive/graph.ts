@@ -1,5 +1,6 @@
 // The dependency graph. This is the only module that imports alien-signals.
 import { createReactiveSystem, type ReactiveNode } from 'alien-signals/system';
+import { shared } from '../core/page';
 import { schedule, type Job } from './scheduler';
 
 // alien-signals declares its flags as a const enum, which other modules cannot import.
@@ -60,7 +61,36 @@ export function untracked<T>(task: () => T): T {
   }
 }
 
+/** What a copy of the library offers the others, so that its readers can follow their state. */
+interface Core {
+  isTracking(): boolean;
+  /** Subscribes the running effect to the token. */
+  follow(token: object): void;
+  /** Schedules everything that follows the token. */
+  notify(token: object): void;
+}
+
+let pageCores: Core[] | undefined;
+let hasJoined = false;
+
+/** The copies on the page that have ever had a reader. */
+export const cores = (): Core[] => (pageCores ??= shared('cores', () => []));
+
+function joinPage(): void {
+  const standIns = new WeakMap<object, Source>();
+  hasJoined = true;
+  cores().push({
+    isTracking,
+    follow(token) {
+      if (!standIns.has(token)) standIns.set(token, new Source());
+      track(standIns.get(token)!);
+    },
+    notify: (token) => trigger(standIns.get(token)),
+  });
+}
+
 function beginReading(node: Source, flags: number): Source | undefined {
+  if (!hasJoined) joinPage();
   const outer = reader;
   reader = node;
   runs++;

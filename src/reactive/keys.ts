@@ -1,5 +1,5 @@
 // A source for each key of each object, kept only while something reads it.
-import { isTracking, Source, track, trigger } from './graph';
+import { cores, isTracking, Source, track, trigger } from './graph';
 
 /** Stands for the set of keys: read by `size` and `Object.keys`, changed by adding and deleting. */
 export const KEYS = Symbol();
@@ -8,6 +8,9 @@ export const KEYS = Symbol();
 export const CONTENT = Symbol();
 
 class KeySource extends Source {
+  /** Whether another copy of the library has read it. */
+  isShared = false;
+
   constructor(
     private readonly siblings: Map<unknown, Source>,
     private readonly key: unknown,
@@ -17,23 +20,43 @@ class KeySource extends Source {
   }
 
   override unwatched(): void {
-    this.siblings.delete(this.key);
+    if (!this.isShared) this.siblings.delete(this.key);
   }
 }
 
-const sourcesOf = new WeakMap<object, Map<unknown, Source>>();
+const sourcesOf = new WeakMap<object, Map<unknown, KeySource>>();
 
-export function trackKey(target: object, key: unknown): void {
-  if (!isTracking()) return;
+function sourceOf(target: object, key: unknown): KeySource {
   let sources = sourcesOf.get(target);
   if (!sources) sourcesOf.set(target, (sources = new Map()));
-  track(sources.get(key) ?? new KeySource(sources, key));
+  return sources.get(key) ?? new KeySource(sources, key);
+}
+
+export function trackKey(target: object, key: unknown): void {
+  if (isTracking()) track(sourceOf(target, key));
+}
+
+/** Like `trackKey`, but also for an effect that is running in another copy of the library. */
+export function trackKeyEverywhere(target: object, key: unknown): void {
+  trackKey(target, key);
+  for (const core of cores()) {
+    if (core.isTracking !== isTracking && core.isTracking()) {
+      const source = sourceOf(target, key);
+      source.isShared = true;
+      core.follow(source);
+    }
+  }
+}
+
+function announce(source: KeySource | undefined): void {
+  trigger(source);
+  if (source?.isShared) for (const core of cores()) core.notify(source);
 }
 
 export function triggerKey(target: object, key: unknown, isAddedOrDeleted?: boolean): void {
   const sources = sourcesOf.get(target);
   if (!sources) return;
-  trigger(sources.get(key));
-  trigger(sources.get(CONTENT));
-  if (isAddedOrDeleted) trigger(sources.get(KEYS));
+  announce(sources.get(key));
+  announce(sources.get(CONTENT));
+  if (isAddedOrDeleted) announce(sources.get(KEYS));
 }

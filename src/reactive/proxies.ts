@@ -1,13 +1,14 @@
 import { isObject, isPlainObject } from '../core/values';
 import { collectionHandler } from './collections';
 import { untracked } from './graph';
-import { CONTENT, KEYS, trackKey, triggerKey } from './keys';
-import { opaque, originals, toRaw } from './raw';
+import { CONTENT, KEYS, trackKey, trackKeyEverywhere, triggerKey } from './keys';
+import { isKeptRaw, keepRaw, originals, toRaw } from './raw';
 
 /** One family of proxies: the writable one, or one that refuses writes. */
 export interface Access {
   wrap<T>(value: T): T;
   unwrap(value: unknown): unknown;
+  trackKey(target: object, key: unknown): void;
   refuse?(key: unknown): void;
 }
 
@@ -39,7 +40,7 @@ const isData = (value: object): boolean =>
   (Object.prototype.toString.call(value) === '[object Object]' &&
     (isPlainObject(value) || !(value instanceof EventTarget || hasPrivateFields(value))));
 
-function arrayMethods({ wrap, refuse }: Access): Map<PropertyKey, ArrayMethod> {
+function arrayMethods({ wrap, trackKey, refuse }: Access): Map<PropertyKey, ArrayMethod> {
   const native = Array.prototype as unknown as Record<string, ArrayMethod>;
   const methods = new Map<PropertyKey, ArrayMethod>();
   for (const name of ARRAY_MUTATORS) {
@@ -69,7 +70,7 @@ function arrayMethods({ wrap, refuse }: Access): Map<PropertyKey, ArrayMethod> {
 }
 
 function objectHandler(access: Access): ProxyHandler<Target> {
-  const { wrap, unwrap, refuse } = access;
+  const { wrap, unwrap, trackKey, refuse } = access;
   const methods = arrayMethods(access);
   const handler: ProxyHandler<Target> = {
     get(target, key, view) {
@@ -136,19 +137,18 @@ function objectHandler(access: Access): ProxyHandler<Target> {
 
 /**
  * Makes a function that gives deep, tracked views of objects. With `refuse` they are read-only:
- * a write changes nothing and calls it with the key.
+ * a write changes nothing and calls it with the key. Every copy of the library follows those.
  */
 export function createWrapper(refuse?: Access['refuse']): Access['wrap'] {
   const views = new WeakMap<object, object>();
   // A read-only view stays one when it is stored, or storing it would unlock it.
-  const unwrap = (value: unknown): unknown =>
-    !refuse && opaque.has(value as object) ? value : toRaw(value);
+  const unwrap = (value: unknown): unknown => (!refuse && isKeptRaw(value) ? value : toRaw(value));
 
   function wrap<T>(value: T): T {
     if (!isObject(value)) return value;
     let view = views.get(value);
     if (view) return view as T;
-    if (opaque.has(value)) return value;
+    if (isKeptRaw(value)) return value;
     if (originals.has(value)) return wrap(toRaw(value));
     if (Object.isFrozen(value)) return value;
     if (value instanceof Map || value instanceof Set)
@@ -157,12 +157,13 @@ export function createWrapper(refuse?: Access['refuse']): Access['wrap'] {
     else return value;
     views.set(value, view);
     originals.set(view, value);
-    if (refuse) opaque.add(view);
+    if (refuse) keepRaw(view);
     return view as T;
   }
 
-  const objects = objectHandler({ wrap, unwrap, refuse });
-  const collections = collectionHandler({ wrap, unwrap, refuse });
+  const access = { wrap, unwrap, refuse, trackKey: refuse ? trackKeyEverywhere : trackKey };
+  const objects = objectHandler(access);
+  const collections = collectionHandler(access);
   return wrap;
 }
 

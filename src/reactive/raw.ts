@@ -1,12 +1,18 @@
+import { shared } from '../core/page';
+
 /** The object behind each proxy. */
 export const originals = new WeakMap<object, object>();
 
-/** Objects that `reactive` neither wraps nor unwraps. */
-export const opaque = new WeakSet<object>();
+let pageOpaque: WeakSet<object> | undefined;
+
+/** Objects that `reactive` neither wraps nor unwraps, in any copy of the library. */
+const opaque = (): WeakSet<object> => (pageOpaque ??= shared('opaque', () => new WeakSet()));
+
+export const isKeptRaw = (value: unknown): boolean => opaque().has(value as object);
 
 /** Makes reactive state hold the object as it is. */
 export function keepRaw<T extends object>(value: T): T {
-  opaque.add(value);
+  opaque().add(value);
   return value;
 }
 
