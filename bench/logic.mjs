@@ -1,0 +1,62 @@
+// Logic blocks beside the npm package logic-block, in Node.
+import { deepStrictEqual } from 'node:assert';
+import { createRequire } from 'node:module';
+import * as ours from '../dist/framework.mjs';
+
+const peer = createRequire(import.meta.url)('logic-block');
+
+const range = (length) => Array.from({ length }, (_, index) => index);
+const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1];
+
+/** 100 inputs, 50 derived fields and 50 memos. Each edit changes one input. */
+function form({ Block, value, fields, memo }) {
+  const scheme = {};
+  for (const line of range(50)) {
+    scheme[`qty${line}`] = value(1);
+    scheme[`price${line}`] = value(line + 1);
+    scheme[`sum${line}`] = fields((qty, price) => qty * price, [`qty${line}`, `price${line}`]);
+    scheme[`label${line}`] = memo((sum) => `${sum.toFixed(2)} EUR`, [`sum${line}`]);
+  }
+  const instance = Block(scheme)();
+  instance();
+  return (edit) => instance({ [`qty${edit % 50}`]: edit });
+}
+
+/** A nested block for each item, and a total over them. Each edit changes one item. */
+function list({ Block, value, fields, updateArray }) {
+  const Line = Block({
+    qty: value(1),
+    price: value(5),
+    sum: fields((qty, price) => qty * price, ['qty', 'price']),
+  });
+  const instance = Block({
+    lines: range(1000).map(() => Line),
+    total: fields((lines) => lines.reduce((total, line) => total + line.sum, 0), ['lines']),
+  })();
+  instance();
+  return (edit) => instance({ lines: updateArray((edit * 37) % 1000, { qty: edit }) });
+}
+
+const CASES = [
+  { name: 'form of 200 fields', create: form, edits: 1000, rounds: 9 },
+  { name: 'list of 1,000 nested blocks', create: list, edits: 1, rounds: 3 },
+];
+
+/** @returns The median milliseconds of one edit, for each case and library. */
+export default async function measure({ quick = false } = {}) {
+  return CASES.map(({ name, create, edits, rounds }) => {
+    const sides = [ours, peer].map((library) => ({ edit: create(library), times: [] }));
+    // The libraries take turns, so that a busy moment slows both.
+    for (const round of range(quick ? Math.ceil(rounds / 3) : rounds)) {
+      const [ourValues, peerValues] = sides.map(({ edit, times }) => {
+        const start = performance.now();
+        const values = range(edits).map((index) => edit(round * edits + index + 2));
+        times.push((performance.now() - start) / edits);
+        return values;
+      });
+      // Only the last value is compared: the peer modifies the arrays of earlier ones.
+      deepStrictEqual(ourValues.at(-1), peerValues.at(-1));
+    }
+    return { name, ours: median(sides[0].times), peer: median(sides[1].times) };
+  });
+}

@@ -1,0 +1,86 @@
+import { isFunction, isPlainObject } from '../core/values';
+import { untracked } from '../reactive/graph';
+import { trackKeyEverywhere, triggerKey } from '../reactive/keys';
+import { demand, parsePath, type Container } from './data';
+import { checkHandler } from './handlers';
+import { merge, resolveChanges } from './merge';
+import { createRunner } from './runner';
+import { createView } from './state';
+import type {
+  BlockFactory,
+  BlockInstance,
+  BlockInstanceOptions,
+  Definition,
+  GivenOr,
+  Link,
+  Setup,
+  ValueOf,
+} from './types';
+
+function createInstance(
+  definition: Definition,
+  initialValue: unknown,
+  options?: BlockInstanceOptions,
+): BlockInstance {
+  const { scheme } = definition;
+  /** Hands a value to the block whose custom reducer runs this instance. */
+  let tellOwner: ((value: unknown) => unknown) | undefined;
+  let view: Container | undefined;
+
+  const runner = createRunner(definition, (changes) => {
+    const result = instance(changes);
+    tellOwner?.(runner.value);
+    return result;
+  });
+
+  function instance(changes?: unknown, childPath?: string, link?: Link): Container {
+    if (runner.isInPass) return runner.update(changes as Container);
+    if (isFunction(link)) tellOwner = (value) => link(parsePath(childPath!), value);
+    const partial = resolveChanges(changes, runner.value);
+    const { value: previous, twin } = runner;
+    runner.twin = undefined;
+    const start = previous ?? merge({}, { ...resolveChanges(initialValue, previous) }, scheme);
+    const draft = merge(start, { ...partial }, scheme, previous, twin);
+    // The first draft grows key by key, which leaves it in a shape that is slow to clone.
+    let result = runner.run(draft, previous, previous && draft !== previous);
+    if (result === previous) result = { ...result };
+    else triggerKey(runner, 'value');
+    runner.value = result;
+    if (previous) options?.handleUpdate?.(result);
+    return result;
+  }
+
+  const send = (changes?: unknown): unknown => untracked(() => instance(changes));
+
+  return Object.defineProperty(instance, 'state', {
+    get() {
+      if (!runner.value) send();
+      return (view ??= createView({
+        peek: () => runner.value,
+        follow: () => trackKeyEverywhere(runner, 'value'),
+        send,
+      }));
+    },
+  }) as BlockInstance;
+}
+
+/**
+ * Describes how a piece of data is derived and checked. It returns a factory of instances, each of
+ * which is given changes and returns its whole new value. The value's type is inferred from the
+ * scheme unless it is given.
+ * @example
+ * const Ticket = Block({ seats: value(1), price: fields((seats) => seats * 12, ['seats']) });
+ * const ticket = Ticket({ seats: 2 });
+ * ticket({ seats: 5 }); // { seats: 5, price: 60 }
+ */
+export function Block<T = never, Scheme extends object = object>(
+  scheme: Scheme,
+  handler?: Setup<NoInfer<GivenOr<T, ValueOf<Scheme>>>>,
+): BlockFactory<GivenOr<T, ValueOf<Scheme>>>;
+export function Block(scheme: object, handler?: Setup): BlockFactory {
+  demand(isPlainObject(scheme), 'a plain object for its scheme');
+  const $block: Definition = { scheme, setup: handler && checkHandler(handler) };
+  const factory = (initialValue?: unknown, options?: BlockInstanceOptions): BlockInstance =>
+    createInstance($block, initialValue, options);
+  return Object.assign(factory, { $block });
+}

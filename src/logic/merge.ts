@@ -1,0 +1,100 @@
+import { isFunction, isPlainObject } from '../core/values';
+import {
+  asContainer,
+  demand,
+  holds,
+  isArray,
+  keysOf,
+  member,
+  reuse,
+  shallowCopy,
+  type Container,
+} from './data';
+import { definitionOf } from './scheme';
+import { snapshot } from './snapshot';
+
+/**
+ * A change for one position of an array. The item is merged there, and the other positions stay.
+ * @example
+ * week({ hours: updateArray(1, 4) }); // { hours: [8, 4, 8] }
+ */
+export function updateArray<Item>(atIndex: number, item: Item): (Item | undefined)[] {
+  demand(Number.isInteger(+atIndex) && atIndex >= 0, `an array position, not ${atIndex}`);
+  return Object.defineProperty([...Array(+atIndex), item], '$update', { value: true });
+}
+
+/** Changes that put `item` at a path of `current`, and leave the arrays on the way otherwise alone. */
+export function placeAt(current: unknown, [key, ...rest]: string[], item: unknown): unknown {
+  if (key === undefined) return item;
+  const inner = placeAt(member(current, key), rest, item);
+  return !isPlainObject(current) && +key >= 0 ? updateArray(+key, inner) : { [key]: inner };
+}
+
+/** Turns whatever an instance accepts into a partial value. */
+export function resolveChanges(changes: unknown, current: unknown): Container {
+  const partial = (isFunction(changes) ? changes(current) : changes) ?? {};
+  const kind = Object.prototype.toString.call(partial);
+  demand(kind === '[object Object]', `its changes as an object, not ${kind.slice(8, -1)}`);
+  return partial as Container;
+}
+
+/**
+ * Merges a change into `current` without modifying either, copying only the branches that change.
+ * It goes down into nested blocks too, so their part of the draft is ready when their turn comes.
+ * @param scheme The scheme's entry at this place, which tells lists from other arrays.
+ * @param previous The previous result at this place, for a nested block's updater.
+ * @param twin An unshared copy of `current` to write to.
+ * @param trail The changes that hold this one. Data that leads back to them is kept as it is.
+ */
+export function merge(
+  current: unknown,
+  change: unknown,
+  scheme: unknown,
+  previous?: unknown,
+  twin?: Container,
+  trail: unknown[] = [],
+): unknown {
+  if (change === undefined || change === current) return current;
+  const block = definitionOf(scheme);
+  if (block) {
+    change = { ...resolveChanges(change, previous) };
+    scheme = block.scheme;
+  }
+  const isList = isArray(change);
+  const isPositional = isList && '$update' in (change as object);
+  const isMerged = isList ? isPositional || isArray(scheme) : isPlainObject(change);
+  if (!isMerged || trail.includes(change)) return snapshot(change);
+
+  const changes = change as Container & unknown[];
+  const base = asContainer(current, isList);
+  let result = twin ?? base;
+  let keys: string[];
+  if (isPositional) {
+    keys = [String(changes.length - 1)];
+  } else if (isList) {
+    // Past the end of the scheme's list, items are data and replace those that were there.
+    const { length } = scheme as unknown[];
+    const head = Array.from({ length }, (_, index) => base[index]);
+    result = asContainer(head.concat(snapshot(changes.slice(length))), true);
+    keys = keysOf(changes.slice(0, length));
+  } else {
+    keys = keysOf(changes);
+  }
+  trail.push(change);
+  for (const key of keys) {
+    const old = member(base, key);
+    const item = merge(
+      old,
+      changes[key],
+      member(scheme, key),
+      member(previous, key),
+      undefined,
+      trail,
+    );
+    if (item === undefined || holds(base, key, item)) continue;
+    if (result === base) result = shallowCopy(base);
+    result[key] = item;
+  }
+  trail.pop();
+  return isList && !isPositional ? reuse(result, current) : result;
+}
