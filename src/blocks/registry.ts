@@ -1,0 +1,69 @@
+// What the page knows of its blocks. Every copy of the library reads and writes the same records.
+import { shared } from '../core/page';
+import { createWrapper, reactive } from '../reactive/proxies';
+import type { Caller, ConfType, Middleware } from './types';
+
+export interface Registration {
+  name: string;
+  fn(this: Caller, ...args: unknown[]): unknown;
+}
+
+/** Made when a name is first mentioned, so that handles and listeners can come before the block. */
+export interface BlockRecord {
+  isCreated?: boolean;
+  isPrivate?: boolean;
+  /** The read-only view of the state, which effects of every copy follow. */
+  read(): object | null;
+  /** Holds the writable view. Both views belong to the copy that made this record. */
+  writable: { state: object | null };
+  listeners: Set<Registration>;
+  methods: Map<string, Registration>;
+  relatedTo: string[];
+  reliesOn: string[];
+  onActivate?: () => unknown;
+  /** The load that is under way, or that of a `lib:` name which has succeeded. */
+  loading?: Promise<void>;
+  /** The one run of `onActivate`. */
+  activation?: Promise<void>;
+}
+
+interface Registry {
+  records: Map<string, BlockRecord>;
+  conf: ConfType;
+  middleware: Middleware[];
+  entry?: string;
+  isFrozen?: boolean;
+}
+
+export const registry = (): Registry =>
+  shared('blocks', () => ({ records: new Map(), conf: { assets: {} }, middleware: [] }));
+
+export const blockError = (name: string, problem: string): Error =>
+  new Error(`Block "${String(name)}" ${problem}.`);
+
+export function check(isValid: unknown, name: string, problem: string): asserts isValid {
+  if (!isValid) throw blockError(name, problem);
+}
+
+function createRecord(name: string): BlockRecord {
+  // The state sits in a holder, so that a view which found `null` also follows `initState`.
+  const holder = { state: null };
+  const readOnly = createWrapper((key) =>
+    console.warn(`Block "${name}" ignored a write to its state outside setState:`, key),
+  )(holder);
+  return {
+    read: () => readOnly.state,
+    writable: reactive(holder),
+    listeners: new Set(),
+    methods: new Map(),
+    relatedTo: [],
+    reliesOn: [],
+  };
+}
+
+export function recordOf(name: string): BlockRecord {
+  check(typeof name === 'string', name, 'needs a string for its name');
+  const { records } = registry();
+  if (!records.has(name)) records.set(name, createRecord(name));
+  return records.get(name)!;
+}
