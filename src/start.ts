@@ -2,6 +2,7 @@ import { watchRoot, type Root } from './core/behaviours';
 import { shared } from './core/page';
 import { endScope, type Dispose } from './core/scope';
 import { followUser } from './core/typing';
+import { hypermedia, startHypermedia } from './hypermedia/start';
 
 /**
  * Turns on islands and `mix-*` attributes in a root, now and for whatever enters it later.
@@ -17,7 +18,7 @@ export function start(root: Root = document): Dispose {
     const scope: Dispose[] = [() => started.delete(root)];
     started.set(root, () => endScope(scope));
     followUser();
-    scope.push(watchRoot(root, []));
+    scope.push(watchRoot(root, [hypermedia]), startHypermedia(root));
   }
   return started.get(root)!;
 }

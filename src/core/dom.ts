@@ -12,7 +12,7 @@ export const removeNode = (node: Node): unknown => node.parentNode?.removeChild(
 /** The elements that match, in document order, starting with the root itself. */
 export function findAll<T extends Element = Element>(root: Node, selector: string): T[] {
   const found = [...((root as Element).querySelectorAll?.<T>(selector) ?? [])];
-  if (isElement(root) && root.matches(selector)) found.unshift(root as T);
+  if (isElement(root) && Element.prototype.matches.call(root, selector)) found.unshift(root as T);
   return found;
 }
 

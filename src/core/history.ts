@@ -74,6 +74,9 @@ export function replaceEntry(url: string, state?: object): Entry {
   return enter(index);
 }
 
+/** False once a new entry has taken the place of this one, or of one before it. */
+export const isInHistory = (entry: Entry): boolean => entries[entry.index] === entry;
+
 /** Call it once the entry's content is back in the page. */
 export function restoreScroll({ scroll }: Entry): void {
   if (scroll) scrollTo({ left: scroll[0], top: scroll[1], behavior: 'instant' });

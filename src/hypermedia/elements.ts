@@ -1,0 +1,68 @@
+// Reading the page. A form's controls hide its members of the same name (`form.matches`,
+// `form.closest`), so these helpers take the methods from the prototype.
+import { messageOf } from '../core/errors';
+
+export const attribute = (element: Element, name: string): string | null =>
+  Element.prototype.getAttribute.call(element, name);
+
+export const has = (element: Element, name: string): boolean => attribute(element, name) !== null;
+
+export const is = (element: Element, selector: string): boolean =>
+  Element.prototype.matches.call(element, selector);
+
+export const closest = <T extends Element = HTMLElement>(
+  element: Element,
+  selector: string,
+): T | null => Element.prototype.closest.call(element, selector) as T | null;
+
+export const contains = (outer: Node, inner: Node | null): boolean =>
+  Node.prototype.contains.call(outer, inner);
+
+export const isForm = (element: unknown): element is HTMLFormElement =>
+  element instanceof HTMLFormElement;
+
+export const LINK = 'a[href],area[href]';
+
+export const isButton = (element: Element): element is HTMLButtonElement =>
+  is(element, 'button,input:is([type=submit],[type=image],[type=button],[type=reset])');
+
+export const isSubmitButton = (element: Element): element is HTMLButtonElement =>
+  isButton(element) && /^(submit|image)$/.test(element.type);
+
+export const isField = (element: Element): boolean =>
+  is(element, 'input,select,textarea') && !isButton(element);
+
+/** The matches under `root`. `#` and any id that HTML allows is a selector too. */
+export function selectAll(selector: string, root: ParentNode = document): Element[] {
+  try {
+    const byId = /^#./.test(selector) && root.querySelector('#' + CSS.escape(selector.slice(1)));
+    return [...root.querySelectorAll(byId ? '#' + CSS.escape(selector.slice(1)) : selector)];
+  } catch (cause) {
+    throw new Error(`"${selector}" is not a valid selector: ${messageOf(cause)}`, { cause });
+  }
+}
+
+/** The element that a selector, `this` or `closest SELECTOR` names, seen from `origin`. */
+export function lookUp(selector: string, origin?: Element, self = origin): Element | undefined {
+  if (selector === 'this') return self;
+  if (selector.startsWith('closest ')) {
+    return (origin && closest(origin, selector.slice(8))) ?? undefined;
+  }
+  const root = origin?.getRootNode();
+  const inShadow = root instanceof ShadowRoot ? selectAll(selector, root)[0] : undefined;
+  return inShadow ?? selectAll(selector)[0];
+}
+
+/** Fires `name`, and tells whether nobody cancelled it. */
+export type Emit = (name: string, detail: unknown) => boolean;
+
+/** Events come from the element or, once it has left, from its nearest former ancestor. */
+export function emitterOf(element?: Element): Emit {
+  const path: Node[] = [];
+  for (let node: Node | null | undefined = element; node; node = node.parentNode) path.push(node);
+  return (name, detail) =>
+    dispatchEvent.call(
+      path.find((node) => node.isConnected) ?? document,
+      new CustomEvent(name, { detail, bubbles: true, cancelable: true, composed: true }),
+    );
+}

@@ -1,0 +1,100 @@
+// Decides what the reply to a caller's request does to the page.
+import { findAll, idOf, isElement } from '../core/dom';
+import { attempt } from '../core/errors';
+import { setting, type Caller } from './callers';
+import { attribute, has, is, isForm, LINK, type Emit } from './elements';
+import { activate } from './pages';
+import { parseReply } from './parsing';
+import { contentFor, deliver, destinationOf, findTarget, followRedirect } from './replies';
+import type { Delivery } from './replies';
+import { overwrites } from './swaps';
+import { download, isOk, type Received } from './transfer';
+import { beginVisit, moves } from './visits';
+
+let requestCount = 0;
+
+/** The number of the request whose reply an element shows. */
+const shownRequests = new WeakMap<Node, number>();
+
+const withoutMarker = (url: string): string =>
+  url.replace(/([?&])spa=yes(&|$)/, (_, before: string, after: string) => after && before);
+
+/** After a link, the user starts to read at the fragment, or at the top of what is new. */
+function scrollAfterLink(top: Element | undefined): void {
+  const anchor = document.getElementById(location.hash.slice(1));
+  if (anchor) anchor.scrollIntoView();
+  else if (top && top.getBoundingClientRect().top < 0) top.scrollIntoView();
+}
+
+/**
+ * Reads the caller's attributes as its request starts.
+ * @returns What applies the reply. It throws if the reply is unusable.
+ */
+export function expectReply(
+  caller: Caller,
+  type: string,
+  emit: Emit,
+): (received: Received) => void {
+  const { element, method, url = '' } = caller;
+  const isGet = method === 'GET';
+  const destination = destinationOf(caller);
+  const pushSetting = has(element, 'mix-on-url') ? null : setting(caller, 'mix-push-url');
+  const wantsPush = pushSetting !== null && pushSetting !== 'false';
+  const number = ++requestCount;
+  const movesBefore = moves;
+
+  return (received) => {
+    const { status, redirected } = received;
+    if (received.attachment) return download(received);
+    const hasMovedOn = wantsPush && moves !== movesBefore;
+    if (isGet && hasMovedOn) return;
+    const reply = parseReply(received.text);
+    if (followRedirect(reply, element)) return;
+
+    const address = withoutMarker(received.url) + (/#.*/.exec(url) ?? '');
+    const isForTarget = (isOk(status) && status !== 204) || status === 422;
+    const submitted = type === 'submit' && isForm(element) ? element : undefined;
+    let main: Delivery['main'];
+    try {
+      if (isForTarget && destination && !reply.isOnlyInstructions) {
+        // A read whose caller went away with its target is no longer wanted, which is no fault.
+        if (isGet && !element.isConnected && !destination.find()) return;
+        if (status === 422 && !received.text.trim()) throw new Error('The 422 reply is empty.');
+        const target = findTarget(destination, element);
+        const { position } = destination;
+        if (target) {
+          // Another caller's newer reply has got there first.
+          if (isGet && overwrites(position) && shownRequests.get(target)! > number) return;
+          main = [target, position, contentFor(reply, target, destination)];
+        }
+      } else if (isForTarget && reply.isDocument && !reply.instructions.length) {
+        if (redirected || caller.boost) {
+          throw new Error('The reply is a whole page: name the part to use with mix-select.');
+        }
+      }
+    } catch (error) {
+      if (!redirected) throw error;
+      location.href = address;
+      return;
+    }
+
+    const delivery: Delivery = { emit, origin: element, main, submitted };
+    const pushes = wantsPush && !hasMovedOn && isOk(status) && (isGet || redirected);
+    if (pushes) {
+      const push = (): void => {
+        const typist = type === 'input' ? (idOf(element) ?? element) : undefined;
+        delivery.place = beginVisit(/^(true)?$/.test(pushSetting) ? address : pushSetting, typist);
+        if (reply.title) document.title = reply.title;
+      };
+      attempt(push, 'mix-push-url', element);
+    }
+    delivery.swapped = (nodes) => {
+      const isPage = (page: Element): boolean => attribute(page, 'mix-on-url') === url;
+      if (isGet || nodes.some((node) => findAll(node, '[mix-on-url]').some(isPage))) activate(url);
+      const target = main && destination!.find();
+      if (target && overwrites(main![1])) shownRequests.set(target, number);
+      if (pushes && is(element, LINK)) scrollAfterLink(target ?? nodes.find(isElement));
+    };
+    deliver(reply, delivery);
+  };
+}

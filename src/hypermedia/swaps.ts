@@ -1,0 +1,101 @@
+// Puts nodes in the page.
+import { arrive } from '../core/behaviours';
+import { findAll, isElement, isText, removeNode } from '../core/dom';
+import { release } from '../core/lifecycle';
+import { morph } from '../core/morph';
+import { quietly } from '../core/typing';
+import { has, is } from './elements';
+import { focus, followFocus } from './focus';
+
+/**
+ * Where a reply's nodes go: the name of a position attribute without `mix-`. `'morph update'`
+ * stands for the two attributes together, and morphs the target's children.
+ */
+export type Position = 'morph update' | (typeof POSITIONS)[number];
+
+/** Of several, the first here wins. */
+export const POSITIONS = [
+  'morph',
+  'replace',
+  'bottom',
+  'top',
+  'after',
+  'before',
+  'update',
+] as const;
+
+/** For the positions that keep what is there: the node that the new ones go before. */
+const insertionPoints: Partial<Record<Position, (target: Element) => Node | null>> = {
+  bottom: () => null,
+  top: (target) => target.firstChild,
+  after: (target) => target.nextSibling,
+  before: (target) => target,
+};
+
+export const overwrites = (position: Position): boolean => !insertionPoints[position];
+
+/** The element that will hold the new nodes. */
+export const parentFor = (target: Element, position: Position): Element =>
+  /update|bottom|top/.test(position) ? target : (target.parentNode as Element);
+
+export function positionOf(element: Element): Position | undefined {
+  const position = POSITIONS.find((name) => has(element, 'mix-' + name));
+  return position === 'morph' && has(element, 'mix-update') ? 'morph update' : position;
+}
+
+/** The parser gives a table's rows a body. */
+function wrapRows(content: DocumentFragment): void {
+  const body = document.createElement('tbody');
+  body.append(...content.childNodes);
+  content.append(body);
+}
+
+/**
+ * @param submitted The form whose own submit this answers.
+ * @returns The nodes that now stand for the content.
+ */
+export function place(
+  target: Element,
+  position: Position,
+  content: DocumentFragment,
+  submitted?: HTMLFormElement,
+): Node[] {
+  const parent = parentFor(target, position);
+  const isMorph = position.startsWith('morph');
+  if (parent.localName === 'table' && content.firstElementChild?.localName === 'tr') {
+    wrapRows(content);
+  }
+  const settleFocus = followFocus(target);
+  let autofocus = content.querySelector('[autofocus]') as Element | null | undefined;
+  let nodes: Node[];
+
+  if (isMorph) {
+    // The line breaks around an element would pile up beside the target, one set for each morph.
+    for (const edge of parent === target ? [] : [content.firstChild, content.lastChild]) {
+      if (isText(edge) && !edge.data.trim()) edge.remove();
+    }
+    const known = findAll(parent, '[autofocus]');
+    nodes = morph(target, content, { children: parent === target, submitted });
+    autofocus &&= nodes
+      .flatMap((node) => findAll(node, '[autofocus]'))
+      .find((element) => !known.includes(element));
+  } else {
+    nodes = [...content.childNodes];
+    quietly(() => {
+      if (position === 'update') {
+        [...target.childNodes].forEach(release);
+        Element.prototype.replaceChildren.call(target, content);
+      } else if (position === 'replace') {
+        release(target);
+        if (nodes.length) parent.replaceChild(content, target);
+        else removeNode(target);
+      } else parent.insertBefore(content, insertionPoints[position]!(target));
+    });
+    arrive(nodes);
+  }
+
+  if (autofocus) focus(autofocus, false);
+  const first = parent !== target && nodes.find((node) => isElement(node) && !is(node, 'template'));
+  settleFocus((first as Element) || (isElement(parent) ? parent : null));
+  return nodes;
+}
