@@ -1,5 +1,5 @@
 // Attributes that bring elements to life. Islands and callers meet here without importing each other.
-import { findAll, isElement } from './dom';
+import { closest, contains, findAll, isElement } from './dom';
 import { attempt } from './errors';
 import { setWatcher, sweep } from './lifecycle';
 import type { Dispose } from './scope';
@@ -47,7 +47,8 @@ const MANY_NODES = 16;
 
 /** Whether the node is in a started root and not among users' content. */
 export const isActive = (node: Node): boolean =>
-  [...roots].some((root) => root.contains(node)) && !node.parentElement?.closest('[c-pre]');
+  [...roots].some((root) => contains(root, node)) &&
+  !(node.parentElement && closest(node.parentElement, '[c-pre]'));
 
 function enterElement(behaviour: Behaviour, element: Element): void {
   if (isActive(element)) attempt(() => behaviour.enter(element), 'start', element);

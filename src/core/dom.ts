@@ -8,6 +8,10 @@ export const isText = (node: unknown): node is Text => (node as Node)?.nodeType 
 // A form's controls hide its members of the same name: `form.id`, `form.remove` and so on.
 export const idOf = (element: Element): string | null => element.getAttribute('id');
 export const removeNode = (node: Node): unknown => node.parentNode?.removeChild(node);
+export const closest = (element: Element, selector: string): HTMLElement | null =>
+  Element.prototype.closest.call(element, selector) as HTMLElement | null;
+export const contains = (outer: Node, inner: Node | null): boolean =>
+  Node.prototype.contains.call(outer, inner);
 
 /** The elements that match, in document order, starting with the root itself. */
 export function findAll<T extends Element = Element>(root: Node, selector: string): T[] {

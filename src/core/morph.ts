@@ -1,7 +1,7 @@
 // The only caller of Idiomorph, with the rules for fields, focus and regions that are not ours.
 import { Idiomorph } from 'idiomorph';
 import { behaviours, enterAll } from './behaviours';
-import { copyAttribute, findAll, idOf, isElement } from './dom';
+import { closest, contains, copyAttribute, findAll, idOf, isElement } from './dom';
 import { attempt } from './errors';
 import { FIELDS, isEdited, isSelect, readField, resetField, writeField } from './fields';
 import type { Field, FieldState } from './fields';
@@ -26,8 +26,8 @@ const isLeftAlone = (element: Element): boolean =>
 
 /** A field with no id is known by its name, within the nearest element that has one. */
 function describeField(field: Field, target: Element): string {
-  const holder = field.parentElement?.closest('[id]');
-  const place = holder && !holder.contains(target) && idOf(holder);
+  const holder = field.parentElement && closest(field.parentElement, '[id]');
+  const place = holder && !contains(holder, target) && idOf(holder);
   const outermost = place === idOf(target) ? '' : place || '';
   return [field.type, field.name, field.getAttribute('c-model'), outermost].join();
 }

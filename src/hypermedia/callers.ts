@@ -1,6 +1,7 @@
 // What makes an element a caller, and what its attributes say at this moment.
+import { closest } from '../core/dom';
 import { isOwnOrigin } from '../http/prepare';
-import { attribute, closest, has, is, isForm, isSubmitButton, LINK } from './elements';
+import { attribute, has, is, isForm, isSubmitButton, LINK } from './elements';
 
 /** Of several, the first here wins. */
 const METHODS = ['patch', 'delete', 'put', 'post', 'get'];

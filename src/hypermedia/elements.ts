@@ -1,5 +1,6 @@
 // Reading the page. A form's controls hide its members of the same name (`form.matches`,
 // `form.closest`), so these helpers take the methods from the prototype.
+import { closest } from '../core/dom';
 import { messageOf } from '../core/errors';
 
 export const attribute = (element: Element, name: string): string | null =>
@@ -9,14 +10,6 @@ export const has = (element: Element, name: string): boolean => attribute(elemen
 
 export const is = (element: Element, selector: string): boolean =>
   Element.prototype.matches.call(element, selector);
-
-export const closest = <T extends Element = HTMLElement>(
-  element: Element,
-  selector: string,
-): T | null => Element.prototype.closest.call(element, selector) as T | null;
-
-export const contains = (outer: Node, inner: Node | null): boolean =>
-  Node.prototype.contains.call(outer, inner);
 
 export const isForm = (element: unknown): element is HTMLFormElement =>
   element instanceof HTMLFormElement;

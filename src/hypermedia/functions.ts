@@ -1,9 +1,9 @@
 // What a page's own scripts can call.
-import { isElement } from '../core/dom';
+import { closest, isElement } from '../core/dom';
 import { attempt, report } from '../core/errors';
 import { shared } from '../core/page';
 import { nearestCaller, readCaller } from './callers';
-import { closest, emitterOf, lookUp } from './elements';
+import { emitterOf, lookUp } from './elements';
 import { activate } from './pages';
 import { parseReply } from './parsing';
 import { applyMessage } from './replies';

@@ -1,6 +1,7 @@
 // Decides what the reply to a caller's request does to the page.
 import { findAll, idOf, isElement } from '../core/dom';
 import { attempt } from '../core/errors';
+import { isEdited, isTickable, type Field } from '../core/fields';
 import { setting, type Caller } from './callers';
 import { attribute, has, is, isForm, LINK, type Emit } from './elements';
 import { activate } from './pages';
@@ -18,6 +19,23 @@ const shownRequests = new WeakMap<Node, number>();
 
 const withoutMarker = (url: string): string =>
   url.replace(/([?&])spa=yes(&|$)/, (_, before: string, after: string) => after && before);
+
+/**
+ * An empty reply clears its target, as for a deleted row or a search with no results. But it must
+ * not cost the user what they typed, and a connection that is dropped early can pass for a bare 200.
+ */
+const isEmptyByAccident = (
+  { text, status, headers }: Received,
+  method: string,
+  target: Element,
+): boolean =>
+  !text &&
+  (status === 422 ||
+    ![...headers].length ||
+    (method !== 'DELETE' &&
+      findAll<Field>(target, 'input,textarea').some(
+        (field) => !isTickable(field) && isEdited(field),
+      )));
 
 /** After a link, the user starts to read at the fragment, or at the top of what is new. */
 function scrollAfterLink(top: Element | undefined): void {
@@ -59,12 +77,15 @@ export function expectReply(
       if (isForTarget && destination && !reply.isOnlyInstructions) {
         // A read whose caller went away with its target is no longer wanted, which is no fault.
         if (isGet && !element.isConnected && !destination.find()) return;
-        if (status === 422 && !received.text.trim()) throw new Error('The 422 reply is empty.');
+
         const target = findTarget(destination, element);
         const { position } = destination;
         if (target) {
           // Another caller's newer reply has got there first.
           if (isGet && overwrites(position) && shownRequests.get(target)! > number) return;
+          if (overwrites(position) && isEmptyByAccident(received, method, target)) {
+            throw new Error('The reply is empty. To clear the target, send an empty template.');
+          }
           main = [target, position, contentFor(reply, target, destination)];
         }
       } else if (isForTarget && reply.isDocument && !reply.instructions.length) {

@@ -1,7 +1,7 @@
 // Reads a reply's text into its instructions and the rest.
-import { findAll, HTML, isText, namespaceIn, SVG } from '../core/dom';
+import { closest, contains, findAll, HTML, isText, namespaceIn, SVG } from '../core/dom';
 import { parseDocument, parseHTML } from '../core/html';
-import { closest, contains, has, selectAll } from './elements';
+import { has, selectAll } from './elements';
 import { POSITIONS } from './swaps';
 
 export interface Reply {
@@ -18,6 +18,7 @@ export interface Reply {
 
 const INSTRUCTIONS = [...POSITIONS, 'target', 'redirect', 'function', 'dispatch'];
 const WHOLE_DOCUMENT = /^(?:\s|<!--(?:(?!-->)[^])*-->|<\?[^>]*>)*<(!doctype|html|head|body)[\s>]/i;
+const INSTRUCTION = /<template(\s[^>]*)?\smix-[^]*?<\/template>/gi;
 const TEMPLATE_TAG = /<template\s(?:"[^"]*"|'[^']*'|[^"'>])*>/gi;
 
 function takeInstructions(root: Node): HTMLTemplateElement[] {
@@ -39,15 +40,8 @@ export function parseReply(text: string): Reply {
   const isDocument = WHOLE_DOCUMENT.test(text);
   const root = isDocument ? parseDocument(text) : parseHTML(text);
   const instructions = takeInstructions(root);
-  let title: string | null | undefined;
-  for (const element of findAll(root, 'title,noscript')) {
-    // Where scripts are off, as for this parser, the inside of a <noscript> is live markup.
-    if (element.localName !== 'title') element.textContent = '';
-    else if (element.namespaceURI === HTML) {
-      title ??= element.textContent;
-      element.remove();
-    }
-  }
+  const title = findAll(root, 'title').find((element) => element.namespaceURI === HTML);
+  title?.remove();
   const isBlank = (node: Node): boolean =>
     isText(node) ? !node.data.trim() : node.nodeType === Node.COMMENT_NODE;
   const body = isDocument ? (root as Document).body : root;
@@ -55,7 +49,7 @@ export function parseReply(text: string): Reply {
   return {
     instructions,
     isDocument,
-    title,
+    title: title?.textContent,
     isOnlyInstructions: instructions.length > 0 && [...body.childNodes].every(isBlank),
     contentOf(template, parent) {
       const namespace = namespaceIn(parent);
@@ -71,8 +65,11 @@ export function parseReply(text: string): Reply {
     },
     rest(parent, selector) {
       const namespace = namespaceIn(parent);
-      const source = namespace === HTML || isDocument ? root : parseHTML(text, namespace);
-      if (source !== root) takeInstructions(source);
+      // An instruction's HTML would break out of an <svg>.
+      const source =
+        namespace === HTML || isDocument
+          ? root
+          : parseHTML(text.replace(INSTRUCTION, ''), namespace);
       if (!selector) return source as DocumentFragment;
       const outermost: Element[] = [];
       for (const match of selectAll(selector, source)) {

@@ -65,6 +65,8 @@ export function place(
   if (parent.localName === 'table' && content.firstElementChild?.localName === 'tr') {
     wrapRows(content);
   }
+  // Replies are parsed with scripts off, which makes the inside of a <noscript> live markup.
+  for (const fallback of findAll(content, 'noscript')) fallback.textContent = '';
   const settleFocus = followFocus(target);
   let autofocus = content.querySelector('[autofocus]') as Element | null | undefined;
   let nodes: Node[];
