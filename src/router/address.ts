@@ -31,7 +31,8 @@ export function restoreAddress(): void {
   const move = unsettled;
   if (!move) return;
   unsettled = undefined;
-  if (move.isNew && current && pathIn(origin.href) !== current.path) {
+  // A link that was followed from an in-page anchor leads back to the route, not to the anchor.
+  if (move.isNew && move.to !== origin && current && pathIn(origin.href) !== current.path) {
     replaceEntry(addressOf(current.path));
   } else move.undo(origin);
   notifyReaders();
