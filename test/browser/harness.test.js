@@ -1,4 +1,7 @@
-import { describe, expect, it } from 'vitest';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { describe, expect, it, onTestFinished } from 'vitest';
 import { browserName, expectAccessible, STRICT_CSP, useBrowser } from './support/index.js';
 
 const { page, server } = useBrowser();
@@ -93,6 +96,14 @@ describe('pages', () => {
     expect(await page.evaluate(() => [innerWidth, innerHeight])).toEqual([480, 667]);
     await page.resize(375, 600);
     expect(await page.evaluate(() => innerWidth)).toBeLessThan(480);
+  });
+
+  it('can be saved as a picture', async () => {
+    const folder = mkdtempSync(join(tmpdir(), 'blockframe-'));
+    onTestFinished(() => rmSync(folder, { recursive: true }));
+    await page.open('<h1>Smile</h1>');
+    await page.screenshot(join(folder, 'page.png'));
+    expect(readFileSync(join(folder, 'page.png'), 'latin1')).toMatch(/^.PNG/);
   });
 
   it.runIf(browserName === 'chromium')('have a DevTools session in Chromium', async () => {

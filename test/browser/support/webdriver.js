@@ -22,7 +22,6 @@ export async function startWebDriver(path) {
       ...process.env,
       GDK_BACKEND: 'x11',
       NO_AT_BRIDGE: '1',
-      WEBKIT_DISABLE_COMPOSITING_MODE: '1',
     },
   });
   let log = '';
