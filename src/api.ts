@@ -8,4 +8,5 @@ export * from './hypermedia';
 export * from './router';
 export * from './logic';
 export * from './blocks';
+export { s } from './sling';
 export { start } from './start';

@@ -3,6 +3,7 @@ import { shared } from './core/page';
 import { endScope, type Dispose } from './core/scope';
 import { followUser } from './core/typing';
 import { hypermedia, startHypermedia } from './hypermedia/start';
+import { islandBehaviour, stopIslands } from './templates/islands';
 
 /**
  * Turns on islands and `mix-*` attributes in a root, now and for whatever enters it later.
@@ -18,7 +19,9 @@ export function start(root: Root = document): Dispose {
     const scope: Dispose[] = [() => started.delete(root)];
     started.set(root, () => endScope(scope));
     followUser();
-    scope.push(watchRoot(root, [hypermedia]), startHypermedia(root));
+    scope.push(watchRoot(root, [islandBehaviour, hypermedia]), startHypermedia(root), () =>
+      stopIslands(root),
+    );
   }
   return started.get(root)!;
 }

@@ -16,12 +16,17 @@ export interface Morph {
   incoming: DocumentFragment;
   /** The form whose own submit this is the reply to. */
   submitted?: HTMLFormElement;
+  /** The incoming nodes come from a template, which has applied its own directives. */
+  rendered?: Adopt;
   /** Makes sure that the live element becomes that incoming one, wherever it has moved. */
   pair(live: Element, incoming: Element): void;
 }
 
-/** Binds a live node once the morph is over. `incoming` is the node that it was made equal to. */
-export type Adopt = (live: Node, incoming: Node) => void;
+/** Gives the node in the page that a morph has made equal to an incoming one. */
+export type Counterpart = <T extends Node>(incoming: T) => T;
+
+/** Binds the page's nodes once the morph is over. */
+export type Adopt = (live: Counterpart) => void;
 
 export interface Behaviour {
   /** The attributes that mark its elements. */
@@ -31,9 +36,9 @@ export interface Behaviour {
    * goes. It may be called again for an element that has not changed.
    */
   enter(element: Element): void;
-  /** Called for each node that a swap has inserted, before `enter`. */
-  swapped?(node: Node): void;
-  /** Prepares a morph's incoming nodes off the page. The result runs for each pair of nodes after it. */
+  /** Called with the nodes that a swap has inserted, before `enter`. */
+  swapped?(nodes: Node[]): void;
+  /** Prepares a morph's incoming nodes off the page. The result runs after it. */
   expand?(morph: Morph): Adopt | undefined;
   /** Turns a deep clone of a live element back into what the server wrote. */
   save?(live: Element, clone: Element): void;
@@ -65,9 +70,11 @@ export function enter(node: Node): void {
 /** Brings to life, at once, the nodes that a swap has put in the page. */
 export function arrive(nodes: Node[]): void {
   sweep();
-  for (const node of nodes) {
-    if (isElement(node) && isActive(node)) behaviours.forEach((each) => each.swapped?.(node));
-  }
+  const parent = nodes[0]?.parentNode;
+  if (!parent) return;
+  if (isActive(nodes[0])) behaviours.forEach((each) => each.swapped?.(nodes));
+  // A directive may have put other nodes in the place of these.
+  if (nodes.some((node) => node.parentNode !== parent)) return enter(parent);
   enterAll(nodes);
 }
 

@@ -1,6 +1,6 @@
 // The only caller of Idiomorph, with the rules for fields, focus and regions that are not ours.
 import { Idiomorph } from 'idiomorph';
-import { behaviours, enterAll } from './behaviours';
+import { behaviours, enterAll, type Adopt } from './behaviours';
 import { closest, contains, copyAttribute, findAll, idOf, isElement } from './dom';
 import { attempt } from './errors';
 import { FIELDS, isEdited, isSelect, readField, resetField, writeField } from './fields';
@@ -14,8 +14,8 @@ export interface MorphOptions {
   children?: boolean;
   /** The form whose own submit this answers: its fields take the new markup's values. */
   submitted?: HTMLFormElement;
-  /** The incoming nodes come from a template, so they hold no directives to apply. */
-  rendered?: boolean;
+  /** For incoming nodes that a template has rendered: binds their counterparts in the page. */
+  rendered?: Adopt;
 }
 
 /** Idiomorph would write these to the live property too, over what the user entered. */
@@ -65,9 +65,11 @@ export function morph(
   const parent = children ? target : target.parentNode!;
   const { pair, unpair } = createPairing(children ? target : undefined);
   standInForOwned(target, incoming);
-  const adopters = (rendered ? [] : behaviours).flatMap(
-    (behaviour) => behaviour.expand?.({ target, parent, incoming, submitted, pair }) ?? [],
+  const adopters = behaviours.flatMap(
+    (behaviour) =>
+      behaviour.expand?.({ target, parent, incoming, submitted, rendered, pair }) ?? [],
   );
+  if (rendered) adopters.unshift(rendered);
 
   const edits = new Map<Field, FieldState>();
   for (const field of findAll<Field>(target, FIELDS)) {
@@ -141,13 +143,16 @@ export function morph(
   let node = children || !previousSibling ? parent.firstChild : previousSibling.nextSibling;
   for (; node && (children || node !== nextSibling); node = node.nextSibling) nodes.push(node);
 
-  const adopt = (live: Node, next: Node | undefined): void => {
-    if (!next || skipped.has(live)) return;
-    const pairs = [...live.childNodes].map((child, index) => [child, next.childNodes[index]]);
-    for (const adopter of adopters) adopter(live, next);
-    for (const [child, nextChild] of pairs) adopt(child, nextChild);
-  };
-  if (adopters.length) nodes.forEach((live, index) => adopt(live, incoming.childNodes[index]));
+  const counterparts = new Map<Node, Node>([[incoming, parent]]);
+  const match = (lives: ArrayLike<Node>, nexts: NodeList): void =>
+    nexts.forEach((next, index) => {
+      // The two trees are equal, except inside what was left alone.
+      if (lives[index]?.nodeName !== next.nodeName) return;
+      counterparts.set(next, lives[index]);
+      match(lives[index].childNodes, next.childNodes);
+    });
+  if (adopters.length) match(nodes, incoming.childNodes);
+  for (const adopt of adopters) adopt((next) => (counterparts.get(next) as typeof next) ?? next);
   sweep();
   enterAll(nodes);
   return nodes;

@@ -20,6 +20,8 @@ export interface Names {
   outer: Names | undefined;
   /** In an island, `state` and `name` are not the app's. */
   isIsland: boolean;
+  /** The key of the `c-for` row that this frame belongs to. */
+  key: unknown;
 }
 
 /** Calls what a name or a member led to. A method comes with its app, to be passed first. */
@@ -29,7 +31,7 @@ export type Invoke = (names: Names, callee: unknown, self?: unknown, app?: Host)
 export const appNames = (
   app: Host,
   { isIsland = false, outer }: { isIsland?: boolean; outer?: Names } = {},
-): Names => ({ app, pointer: undefined, value: undefined, outer, isIsland });
+): Names => ({ app, pointer: undefined, value: undefined, outer, isIsland, key: undefined });
 
 export const withPointer = (outer: Names, pointer: string, value: unknown): Names => ({
   app: outer.app,
@@ -37,13 +39,14 @@ export const withPointer = (outer: Names, pointer: string, value: unknown): Name
   value,
   outer,
   isIsland: outer.isIsland,
+  key: undefined,
 });
 
-/** The pointers in scope, by name. */
+/** The loop variables in scope, by name. */
 export function pointersOf(names: Names | undefined): Dictionary {
   if (!names) return {};
   const pointers = pointersOf(names.outer);
-  if (names.pointer) pointers[names.pointer] = names.value;
+  if (names.pointer && names.pointer !== '$refs') pointers[names.pointer] = names.value;
   return pointers;
 }
 

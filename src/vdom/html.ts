@@ -2,12 +2,18 @@ import { findAll, HTML, namespaceIn, SVG } from '../core/dom';
 import { parseHTML } from '../core/html';
 import { isObject } from '../core/values';
 import { attributeText, classText, escapeText, styleText } from './attributes';
-import { bindLive } from './bind';
 import { PartValue, type Part, type Stringify } from './mounted';
 import { childSlot, contentSlot, textOf } from './patch';
 import { HOLE, interpolate, scan, type Hole, type Scan } from './scanner';
 import { createSkeleton, createSlot, type Skeleton, type Slot } from './skeleton';
-import { ALWAYS, boundSlot, listenerSlot, propertySlot, refSlot, type Reading } from './slots';
+import {
+  boundSlot,
+  listenerSlot,
+  propertySlot,
+  refSlot,
+  textareaSlot,
+  type Reading,
+} from './slots';
 import { attributeToString, escapeAttribute, rawTextToString } from './string';
 import { templatePart } from './template';
 import type { Renderable } from './types';
@@ -72,20 +78,13 @@ function slotOfAttribute(element: Element, hole: Hole, source: string): Slot {
 
 function slotOfText(element: Element, hole: Hole): Slot {
   const reading = readingOf(hole, element.textContent!);
+  if (hole.name === 'textarea') return textareaSlot(element, reading);
   element.textContent = '';
-  if (hole.name !== 'textarea') {
-    const write = (node: Element, value: unknown): unknown => (
-      (node.textContent = textOf(value)),
-      value
-    );
-    return createSlot({ node: element, ...reading, write });
-  }
-  const write = (field: HTMLTextAreaElement, value: unknown): unknown => {
-    bindLive(field, 'value', textOf(value));
-    if (field.defaultValue !== textOf(value)) field.defaultValue = textOf(value);
-    return ALWAYS;
+  const write = (node: Element, value: unknown): unknown => {
+    node.textContent = textOf(value);
+    return value;
   };
-  return createSlot({ node: element, ...reading, isLate: true, write });
+  return createSlot({ node: element, ...reading, write });
 }
 
 const skeletonOf = /* @__PURE__ */ memoize<Skeleton>((strings, namespace) => {

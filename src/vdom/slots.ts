@@ -3,6 +3,7 @@ import { attempt } from '../core/errors';
 import { comparable, attributeText, ruleFor } from './attributes';
 import { bindAttribute, bindLive, isFirstWrite, isLive } from './bind';
 import { isDelegable, listenToSlots } from './events';
+import { textOf } from './patch';
 import { afterRender } from './render';
 import { createSlot, type Slot } from './skeleton';
 
@@ -40,6 +41,19 @@ export const liveSlot = (node: Element, name: string, reading: Reading): Slot =>
       return ALWAYS;
     },
   });
+
+/** The content of a textarea, which is its value. */
+export function textareaSlot(node: Element, reading: Reading): Slot {
+  const slot = liveSlot(node, 'value', reading);
+  node.textContent = '';
+  slot.write = (field: HTMLTextAreaElement, value: unknown) => {
+    const text = textOf(value);
+    bindLive(field, 'value', text);
+    if (field.defaultValue !== text) field.defaultValue = text;
+    return ALWAYS;
+  };
+  return slot;
+}
 
 /** The attribute, and the live property behind it where there is one. */
 export const boundSlot = (node: Element, name: string, reading: Reading): Slot =>

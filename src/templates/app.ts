@@ -1,0 +1,66 @@
+// What the compiler and the directives need of an app.
+import type { Dictionary } from '../core/values';
+import { toRaw } from '../reactive/raw';
+import type { Context } from '../vdom/mounted';
+import { compileExpression, type Evaluate } from './expression';
+import { logOnce } from './log';
+import type { Host, Names } from './names';
+
+export interface App extends Host {
+  el: Element;
+  directives: Dictionary;
+  refs: Dictionary<Element | undefined>;
+  debug: boolean;
+  render(): void;
+}
+
+/** How the part of a template that is being compiled is to be read. */
+export interface Compiler {
+  app: App;
+  context: Context;
+  /** An island has none: its braces are text. */
+  delimiters?: readonly string[];
+  /** Under `c-preserve`, values are written once. */
+  isPreserved?: boolean;
+  /** Under a custom directive, everything is made afresh for each render. */
+  isDisposable?: boolean;
+}
+
+export const isReactive = (value: unknown): boolean => toRaw(value) !== value;
+
+/** Compiles an attribute. If it does not parse, that is logged and the result is `undefined`. */
+export function parse<T>(
+  app: Host,
+  name: string,
+  text: string,
+  compile: (text: string) => T,
+): T | undefined {
+  try {
+    return compile(text);
+  } catch (error) {
+    logOnce(app, `${name}="${text}"`, error);
+  }
+}
+
+/** A failure is logged and gives `undefined`, so that the render goes on. */
+export const guarded =
+  (place: string, evaluate?: Evaluate): Evaluate =>
+  (names) => {
+    try {
+      return evaluate?.(names);
+    } catch (error) {
+      logOnce(names.app, place, error);
+    }
+  };
+
+/** The expression in an attribute, which never throws. */
+export const expressionIn = (app: Host, name: string, text: string): Evaluate =>
+  guarded(`${name}="${text}"`, parse(app, name, text, compileExpression));
+
+/** Renders the apps whose data was in reach and does not announce its changes. */
+export function renderPlainApps(names: Names | undefined, always?: Host): void {
+  for (; names; names = names.outer) {
+    const app = names.app as App;
+    if (!names.pointer && (app === always || !isReactive(app.data))) app.render();
+  }
+}

@@ -1,0 +1,53 @@
+// Directives that keep state. The element owns it, so it outlives a morph that binds the element anew.
+import { endScope, type Scope } from '../core/scope';
+import { createSlot, type Slot } from '../vdom/skeleton';
+import { isDrafting } from './drafts';
+import type { Names } from './names';
+
+export class Attachment {
+  names!: Names;
+  readonly scope: Scope = [];
+  /** The slots that hold it: two, while a morph hands it over. */
+  holders = 0;
+  /** Runs on every render. */
+  update?: () => void;
+  hear?: (event: Event) => void;
+}
+
+const attachments = new WeakMap<Element, Map<string, Attachment>>();
+
+export const attachmentOf = (element: Element, key: string): Attachment | undefined =>
+  attachments.get(element)?.get(key);
+
+export const readNames = (names: Names): Names => names;
+
+/** @param key The directive as it was written. The same key on the same element is the same attachment. */
+export const attachedSlot = (
+  node: Element,
+  key: string,
+  start: (element: Element, attachment: Attachment) => void,
+): Slot =>
+  createSlot({
+    node,
+    read: readNames,
+    isLate: true,
+    isAttached: true,
+    write(element: Element, names: Names, previous) {
+      if (isDrafting) return names;
+      const known = attachmentOf(element, key);
+      const attachment = known ?? new Attachment();
+      if (attachment !== previous) attachment.holders++;
+      attachment.names = names;
+      if (!known) {
+        attachments.set(element, (attachments.get(element) ?? new Map()).set(key, attachment));
+        start(element, attachment);
+      }
+      attachment.update?.();
+      return attachment;
+    },
+    release(attachment: unknown, element: Element) {
+      if (!(attachment instanceof Attachment) || --attachment.holders) return;
+      attachments.get(element)!.delete(key);
+      endScope(attachment.scope);
+    },
+  });

@@ -1,0 +1,170 @@
+// Binds the server's elements where they stand. Only `c-if`, `c-for` and their kin become skeletons.
+import type { Counterpart } from '../../core/behaviours';
+import { isElement, writeAttribute } from '../../core/dom';
+import { owners, tie } from '../../core/lifecycle';
+import type { Dispose } from '../../core/scope';
+import { ADOPTED } from '../../vdom/bind';
+import { Mounted, PartValue, type Part } from '../../vdom/mounted';
+import { dispose, draw, fillSlots, releaseSlots } from '../../vdom/patch';
+import { inWritingOrder, type Skeleton, type Slot } from '../../vdom/skeleton';
+import type { Compiler } from '../app';
+import { boundAttributes, slotsOf, writeOnce } from '../bindings';
+import { compilerAt, compileTemplate, hasOwnContent, inertFragment, isRegion } from '../compiler';
+import { isDrafting, moveTo } from '../drafts';
+import type { Evaluate } from '../expression';
+import type { Names } from '../names';
+import { chainOf } from '../structure';
+
+/** What the bindings of one island share. */
+export interface Binder {
+  names: Names;
+  compiler: Compiler;
+  bindings: Set<Binding>;
+}
+
+/** The comments around a region. The second marks its end, however the region has changed. */
+const REGION_START = '[';
+const REGION_END = ']';
+
+/** What the server wrote, where a binding has put something else: a region's nodes, or `class` and `style`. */
+const sources = new WeakMap<Node, Node>();
+
+/** An element's own slots, or a region. It lasts as long as its node is in the page. */
+export class Binding {
+  private untie?: Dispose;
+
+  constructor(
+    private readonly binder: Binder,
+    private readonly m: Mounted,
+    private readonly view: Evaluate,
+    private readonly source: Node | undefined,
+    place: Node | null,
+  ) {
+    draw(m, view, binder.names, 0, place);
+    binder.bindings.add(this);
+    if (!isDrafting) this.settle();
+  }
+
+  get node(): Node {
+    return this.m.node ?? this.m.children![0].node!;
+  }
+
+  update(): void {
+    draw(this.m, this.view, this.binder.names, 0);
+  }
+
+  /** Moves from a draft to the page. */
+  moveTo(live: Counterpart): void {
+    moveTo(this.m, live);
+    this.settle();
+  }
+
+  /** A morph is about to make its nodes into something else. */
+  forgetSource(): void {
+    sources.delete(this.node);
+  }
+
+  stop(): void {
+    this.binder.bindings.delete(this);
+    this.untie?.();
+    dispose(this.m);
+  }
+
+  private settle(): void {
+    if (this.source) sources.set(this.node, this.source);
+    this.untie = tie(this.node, () => this.stop());
+  }
+}
+
+/** Slots on an element that exists. */
+const inPlacePart: Part<PartValue<Slot[], Names>> = {
+  create(m, { source: slots, input }) {
+    m.node = slots[0].node as Element;
+    m.value = { slots } as Skeleton;
+    m.state = slots.flatMap(({ node }) => [node, ADOPTED]);
+    fillSlots(m, input);
+  },
+  update: (m, { input }) => fillSlots(m, input),
+  remove: releaseSlots,
+};
+
+function bindRegion(first: Element, binder: Binder, compiler: Compiler): void {
+  const host = first.parentNode!;
+  const chain = chainOf(first);
+  const end = chain.at(-1)!.nextSibling;
+  const source = inertFragment([]);
+  // The text between the branches goes with them, so that the source can be put back whole.
+  for (let node: Node | null = first; node !== end;) {
+    const next: Node | null = node!.nextSibling;
+    source.append(node!);
+    node = next;
+  }
+  const fenced = inertFragment([
+    document.createComment(REGION_START),
+    source.cloneNode(true),
+    document.createComment(REGION_END),
+  ]);
+  new Binding(
+    binder,
+    new Mounted(null, host, compiler.context),
+    compileTemplate(fenced, compiler),
+    source,
+    end,
+  );
+}
+
+/** Binds an element and all inside it, but for other islands and what other views own. */
+export function bindElement(element: Element, binder: Binder, outer = binder.compiler): void {
+  const compiler = compilerAt(element, outer);
+  const hasDirectives = element.getAttributeNames().some((name) => name.startsWith('c-'));
+  const bound = hasDirectives && boundAttributes(element, compiler);
+  const slots = bound ? inWritingOrder(slotsOf(element, compiler, bound)) : [];
+  if (!hasOwnContent(element) && !owners.has(element))
+    bindChildren([...element.childNodes], binder, compiler);
+  if (hasDirectives) element.removeAttribute('c-cloak');
+  if (!slots.length) return;
+  if (compiler.isPreserved) slots.forEach(writeOnce);
+  const addsToSource =
+    bound && (bound.has('class') || bound.has('style') || element.hasAttribute('c-show'));
+  const source = addsToSource ? inertFragment([]).ownerDocument.importNode(element) : undefined;
+  const view: Evaluate = (names) => new PartValue(inPlacePart, slots, names);
+  new Binding(
+    binder,
+    new Mounted(null, element.parentNode ?? element, compiler.context),
+    view,
+    source,
+    null,
+  );
+}
+
+export function bindChildren(nodes: Node[], binder: Binder, compiler = binder.compiler): void {
+  const parent = nodes[0]?.parentNode;
+  for (const node of nodes) {
+    // A `c-else` has gone with its `c-if`.
+    if (!isElement(node) || node.parentNode !== parent) continue;
+    if (isRegion(node, compiler)) bindRegion(node, binder, compiler);
+    else if (!node.hasAttribute('c-app')) bindElement(node, binder, compiler);
+  }
+}
+
+/** Makes `copy`, a deep clone of `live` or `live` itself, what the server wrote. */
+export function restoreSource(
+  live: Element,
+  copy: Element,
+  visit?: (live: Element, copy: Element) => void,
+): void {
+  const own = sources.get(live) as Element | undefined;
+  for (const name of own ? ['class', 'style'] : [])
+    writeAttribute(copy, name, own!.getAttribute(name));
+  visit?.(live, copy);
+  const copies = [...copy.childNodes];
+  let isInRegion = false;
+  [...live.childNodes].forEach((node, index) => {
+    const source = !isElement(node) && sources.get(node);
+    if (source) copy.insertBefore(source.cloneNode(true), copies[index]);
+    if (source || isInRegion) {
+      copy.removeChild(copies[index]);
+      isInRegion = !(node.nodeType === 8 && node.nodeValue === REGION_END);
+    } else if (isElement(node)) restoreSource(node, copies[index] as Element, visit);
+  });
+}

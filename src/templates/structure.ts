@@ -1,0 +1,140 @@
+// `c-for`, `c-if` and their kin: directives that decide whether, and how often, an element is there.
+import { isElement } from '../core/dom';
+import { isObject } from '../core/values';
+import { each } from '../vdom/each';
+import type { Child } from '../vdom/types';
+import { expressionIn, guarded, parse, type Compiler } from './app';
+import { compileExpression, type Evaluate } from './expression';
+import { logOnce } from './log';
+import { withPointer, type Names } from './names';
+
+/** Compiles an element whose structural directives are dealt with. `useId` may swap its bound id. */
+export type CompileBody = (
+  element: Element,
+  useId?: (id: Evaluate) => Evaluate,
+  isConditional?: boolean,
+) => Evaluate;
+
+const STRUCTURAL = ['c-for', 'c-if', 'c-ifnot', 'c-else-if', 'c-else'];
+
+export const isStructural = (element: Element): boolean =>
+  STRUCTURAL.some((name) => element.hasAttribute(name));
+
+const isElse = (node: Node | null): node is Element =>
+  isElement(node) && (node.hasAttribute('c-else') || node.hasAttribute('c-else-if'));
+
+/** The element, and the `c-else-if` and `c-else` siblings that belong to it. */
+export function chainOf(element: Element): Element[] {
+  const chain = [element];
+  const goesOn = (last: Element): boolean =>
+    last.hasAttribute('c-else-if') ||
+    (!last.hasAttribute('c-for') && (last.hasAttribute('c-if') || last.hasAttribute('c-ifnot')));
+  while (goesOn(element) && isElse(element.nextElementSibling))
+    chain.push((element = element.nextElementSibling));
+  return chain;
+}
+
+function take(element: Element, name: string): string | null {
+  const text = element.getAttribute(name);
+  element.removeAttribute(name);
+  return text;
+}
+
+function conditional(
+  element: Element,
+  name: string,
+  { app }: Compiler,
+  then: () => Evaluate,
+  otherwise?: Evaluate,
+): Evaluate {
+  const text = take(element, name)?.trim();
+  const view = then();
+  if (!text) return view;
+  const test = expressionIn(app, name, text);
+  const keepsIf = name !== 'c-ifnot';
+  return (names) => (!!test(names) === keepsIf ? view(names) : otherwise?.(names));
+}
+
+const POINTER = String.raw`\s*([$\p{L}_][$\p{L}\w]*)\s*`;
+const LOOP = /* @__PURE__ */ new RegExp(
+  String.raw`^\s*(\(?)${POINTER}(?:,${POINTER})?\)?\s*(?<=[\s)])(?:in|of)\s(.*)$`,
+  'su',
+);
+
+/** Compiles `item in source`, `key, item in source` or `(item, key) in source` into the rows' names. */
+function parseLoop(text: string): (names: Names) => Names[] {
+  const [, hasParentheses, first, second, source] = LOOP.exec(text) ?? [];
+  if (!first)
+    throw new SyntaxError(
+      'Expected "item in source", "key, item in source" or "(item, key) in source".',
+    );
+  const evaluate = compileExpression(source);
+  const [item, key] = second && !hasParentheses ? [second, first] : [first, second];
+  return (names) => {
+    const value = evaluate(names) ?? [];
+    const isIterable = Symbol.iterator in Object(value);
+    if (!isIterable && !isObject(value))
+      throw new TypeError(`Cannot iterate over this ${typeof value}.`);
+    const hasKeys = !isIterable || (key && value instanceof Map);
+    const rows: Names[] = [];
+    for (const entry of isIterable ? (value as Iterable<unknown>) : Object.entries(value)) {
+      const outer = key
+        ? withPointer(names, key, hasKeys ? (entry as unknown[])[0] : rows.length)
+        : names;
+      rows.push(withPointer(outer, item, hasKeys ? (entry as unknown[])[1] : entry));
+    }
+    return rows;
+  };
+}
+
+function compileElement(
+  element: Element,
+  compiler: Compiler,
+  compileBody: CompileBody,
+  otherwise?: Evaluate,
+): Evaluate {
+  const { app } = compiler;
+  const loop = take(element, 'c-for');
+  const keyText = take(element, 'c-key');
+  let keyOf = keyText ? expressionIn(app, 'c-key', keyText) : undefined;
+  // The id is the key. It is computed once, for the list, and the row then reads it from its names.
+  const useId = (id: Evaluate): Evaluate => ((keyOf = id), (names) => names.key);
+  const isConditional = element.hasAttribute('c-if') || element.hasAttribute('c-ifnot');
+  const body = (): Evaluate =>
+    compileBody(element, loop !== null && !keyOf ? useId : undefined, isConditional);
+  const view = conditional(
+    element,
+    'c-if',
+    compiler,
+    () => conditional(element, 'c-ifnot', compiler, body, otherwise),
+    otherwise,
+  );
+  if (loop === null) return view;
+
+  const rowsOf = guarded(`c-for="${loop}"`, parse(app, 'c-for', loop, parseLoop));
+  const key = (row: Names): unknown => (row.key = keyOf?.(row));
+  return (names) => {
+    const rows = (rowsOf(names) ?? []) as Names[];
+    return compiler.isDisposable
+      ? rows.map((row) => (key(row), view(row)))
+      : each(rows, key, view as (row: Names) => Child);
+  };
+}
+
+/** Compiles the elements from {@link chainOf} into one view. */
+export function compileChain(
+  chain: Element[],
+  compiler: Compiler,
+  compileBody: CompileBody,
+): Evaluate | undefined {
+  if (isElse(chain[0])) {
+    logOnce(compiler.app, `<${chain[0].localName}> has c-else or c-else-if, but follows no c-if`);
+    return undefined;
+  }
+  return chain.reduceRight((otherwise: Evaluate | undefined, element, index) => {
+    element.removeAttribute('c-else');
+    const then = (): Evaluate =>
+      compileElement(element, compiler, compileBody, index ? undefined : otherwise);
+    return conditional(element, 'c-else-if', compiler, then, otherwise);
+  }, undefined);
+}

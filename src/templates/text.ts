@@ -1,0 +1,49 @@
+// Placeholders in text and attributes.
+import { unsafeHTML } from '../vdom/raw';
+import { guarded, type Compiler } from './app';
+import { splitPlaceholders, type Evaluate } from './expression';
+import { messageOf } from '../core/errors';
+
+export const show = (value: unknown): string =>
+  typeof value === 'string' ? value : value == null ? '' : String(value);
+
+/** Where the text stands: markup can be inserted only in content, and a flag wants its value as it is. */
+type Use = 'content' | 'text' | 'flag';
+
+/** Compiles text that has placeholders. The result is `undefined` if it has none. */
+export function compileText(
+  text: string,
+  { app, delimiters }: Compiler,
+  use: Use,
+): Evaluate | undefined {
+  if (!delimiters || !text.includes(delimiters[0])) return undefined;
+  const warn = (message: string): unknown => app.debug && console.warn(`[${app.name}] ${message}`);
+  const pieces = splitPlaceholders(text, delimiters, (source, error) =>
+    warn(`${source} is left as text: ${messageOf(error)}`),
+  );
+  if (pieces.every((piece) => typeof piece === 'string')) return undefined;
+
+  let hasHTML = false;
+  const readers = pieces.map((piece): Evaluate => {
+    if (typeof piece === 'string') return () => piece;
+    const { evaluate } = piece;
+    const place = delimiters.join(piece.source);
+    const isHTML = use === 'content' && piece.isHTML;
+    const isFlag = use === 'flag' && pieces.length === 1;
+    hasHTML ||= isHTML;
+    const read = guarded(place, (names) => {
+      const value = evaluate(names);
+      if (value === undefined) warn(`${place} is undefined.`);
+      // A number stays one, since comparing it is cheaper than making its text.
+      return isFlag ? (value ? '' : null) : typeof value === 'number' ? value : show(value);
+    });
+    return isHTML ? (names) => unsafeHTML(show(read(names))) : read;
+  });
+  if (readers.length === 1) return readers[0];
+  if (hasHTML) return (names) => readers.map((read) => read(names));
+  return (names) => {
+    let joined = '';
+    for (const read of readers) joined += read(names) ?? '';
+    return joined;
+  };
+}
