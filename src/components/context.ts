@@ -3,7 +3,7 @@ import { isThenable } from '../core/errors';
 import { createContext, type Mounted } from '../vdom/mounted';
 import { nodePart } from '../vdom/nodes';
 import { render, whenIdle } from '../vdom/render';
-import { direct } from './directives';
+import { direct, leave } from './directives';
 import {
   componentPart,
   isComponent,
@@ -34,6 +34,7 @@ export const componentContext = (
     recognise: (value) =>
       isComponent(value) ? componentPart : value instanceof Node ? nodePart : undefined,
     direct,
+    leave,
     afterHandler,
     ...extras,
   });

@@ -3,13 +3,12 @@ import { idOf, namespaceIn, removeNode } from '../core/dom';
 import { parseHTML } from '../core/html';
 import { release } from '../core/lifecycle';
 import { ADOPTED, CREATED } from '../vdom/bind';
-import { Cursor } from '../vdom/cursor';
+import { contentOf, Cursor, spent } from '../vdom/cursor';
 import { childrenOf } from '../vdom/markup';
 import type { Mounted } from '../vdom/mounted';
 import {
   DIRECTED,
   disposeChildren,
-  exits,
   isTextual,
   patchAttributes,
   patchChildren,
@@ -34,11 +33,14 @@ const trusted = new WeakMap<Node, string>();
 const unseenAttributes = new WeakSet<Node>();
 const unseenChildren = new WeakSet<Node>();
 
-function leave(element: Element, className: string): void {
+export function leave(element: Element): void {
+  const className = element.getAttribute('slanimatedestroy')?.trim();
+  if (!className) return void removeNode(element);
   const animations = (): Animation[] =>
     element.getAnimations?.().filter((animation) => 'animationName' in animation) ?? [];
   const before = animations();
-  element.classList.add(...className.trim().split(/\s+/));
+  element.classList.add(...className.split(/\s+/));
+  spent.add(element);
   const started = animations().filter(
     (animation) =>
       !before.includes(animation) && animation.effect!.getComputedTiming().endTime !== Infinity,
@@ -113,9 +115,9 @@ export function direct(m: Mounted, vnode: VNode, isNew: boolean, cursor?: Cursor
     unseenChildren.add(element);
   }
 
-  if (attrs.slanimatedestroy)
-    exits.set(element, () => leave(element, String(attrs.slanimatedestroy)));
-  else exits.delete(element);
+  // Another id makes it another element, and what was drawn in the former one must go.
+  if (!isNew && !exists && (directive === 'useexisting' || directive === 'onlyself')) clear(m);
+
   if (!skips('onlychildren')) {
     patchAttributes(
       m,
@@ -129,7 +131,7 @@ export function direct(m: Mounted, vnode: VNode, isNew: boolean, cursor?: Cursor
         m,
         vnode,
         directive,
-        unseenChildren.delete(element) ? new Cursor(element) : undefined,
+        unseenChildren.delete(element) ? new Cursor(contentOf(element)) : undefined,
       );
     }
   } catch (error) {

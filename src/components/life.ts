@@ -4,7 +4,7 @@ import { endScope, inScope, type Scope } from '../core/scope';
 import { isObject, isPlainObject, type Dictionary } from '../core/values';
 import { untracked } from '../reactive/graph';
 import type { Context, Mounted, Part } from '../vdom/mounted';
-import { disposeChildren, draw, wrap } from '../vdom/patch';
+import { disposeChildren, draw, ownKey, wrap } from '../vdom/patch';
 import { afterRender, fail } from '../vdom/render';
 import type { Component } from '../vdom/types';
 import { causePass } from './passes';
@@ -91,7 +91,10 @@ export const componentPart: Part<Component> = {
   update(m, component) {
     const life = m.state as Life;
     if (life.component !== component) {
+      const key = ownKey(component as object);
       if (!isSameKind(life.component, component)) return false;
+      // A list has matched the keys already, but a hole or a view's result has not.
+      if (key !== undefined && key !== ownKey(life.component as object)) return false;
       // Arguments are fresh, and what `slOnInit` stored carries over.
       const heir = component as unknown as Dictionary;
       for (const [key, value] of Object.entries(life.component)) {

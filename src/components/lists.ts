@@ -1,9 +1,9 @@
 // `slfor`: rows that the component makes and updates by itself.
 import { isElement } from '../core/dom';
 import type { Dictionary } from '../core/values';
-import type { Cursor } from '../vdom/cursor';
+import { spent, type Cursor } from '../vdom/cursor';
 import { firstLeaf, leavesOf, Mounted, type Part } from '../vdom/mounted';
-import { build, detach, dispose, disposeChildren, leafAt } from '../vdom/patch';
+import { build, detach, DIRECTED, dispose, disposeChildren, leafAt } from '../vdom/patch';
 import { afterRender, fail } from '../vdom/render';
 import type { Attributes, Component } from '../vdom/types';
 import { nameOf, type ComponentContext } from './life';
@@ -53,9 +53,6 @@ export function listOf(attrs: Attributes, component: Component | undefined): Lis
   };
 }
 
-/** Rows that have been in a list. A later mount must not take them for a server's. */
-const madeRows = new WeakSet<Node>();
-
 const rowsPart: Part = { create() {}, update: () => false, remove: disposeChildren };
 
 export const isListHolder = (m: Mounted | undefined): m is Mounted => m?.part === rowsPart;
@@ -64,6 +61,13 @@ export function removeRows(rows: Mounted[]): void {
   const leaves = rows.flatMap((row) => leavesOf(row));
   rows.forEach(dispose);
   leaves.forEach(detach);
+}
+
+/** A row that the renderer did not make may have `slanimatedestroy` too. */
+function rowAt(holder: Mounted, element: Element): Mounted {
+  const row = leafAt(holder, holder.host, element);
+  row.flags = DIRECTED;
+  return row;
 }
 
 function makeRow(holder: Mounted, made: unknown): Mounted {
@@ -76,7 +80,7 @@ function makeRow(holder: Mounted, made: unknown): Mounted {
   }
   host.appendChild(made);
   const tree = looseTrees.get(made);
-  if (!tree) return leafAt(holder, host, made);
+  if (!tree) return rowAt(holder, made);
   (tree.context as ComponentContext).waiting!.splice(0).forEach(afterRender);
   return tree;
 }
@@ -90,8 +94,7 @@ export function renderRows(m: Mounted, list: List, cursor?: Cursor): void {
     holder.type = list.name;
     holder.children = [];
     for (const node of cursor ? [...element.childNodes] : []) {
-      if (isElement(node) && !madeRows.has(node))
-        holder.children.push(leafAt(holder, element, node));
+      if (isElement(node) && !spent.has(node)) holder.children.push(rowAt(holder, node));
       else node.remove();
     }
     m.children = [holder];
@@ -104,7 +107,7 @@ export function renderRows(m: Mounted, list: List, cursor?: Cursor): void {
       const isNew = index === rows.length;
       if (isNew) rows.push(makeRow(holder, list.make(item)));
       const node = firstLeaf(rows[index]).node!;
-      madeRows.add(node);
+      spent.add(node);
       if (!isNew) list.update(node, item);
     });
   } catch (error) {

@@ -7,7 +7,7 @@ import { Cursor } from '../vdom/cursor';
 import { isVNode, localNameOf } from '../vdom/markup';
 import { firstLeaf, Mounted, PartValue } from '../vdom/mounted';
 import { build, dispose, patch } from '../vdom/patch';
-import { afterRender, render, whenIdle } from '../vdom/render';
+import { afterRender, fail, render, whenIdle } from '../vdom/render';
 import { takeSeat } from '../vdom/seats';
 import type { Skeleton } from '../vdom/skeleton';
 import type { Component, FunctionView } from '../vdom/types';
@@ -83,9 +83,13 @@ export class Mount {
   /** Call it inside a render. A view that throws has touched nothing. */
   draw(view = this.view): void {
     this.isDrawn = true;
-    this.effect.read(() =>
-      typeof view === 'function' ? this.drawInside(view) : this.drawOver(view),
-    );
+    try {
+      this.effect.read(() =>
+        typeof view === 'function' ? this.drawInside(view) : this.drawOver(view),
+      );
+    } catch (error) {
+      fail(error, { host: this.element });
+    }
   }
 
   /** Runs the destroy hooks and stops everything. The DOM stays. */

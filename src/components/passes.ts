@@ -1,7 +1,7 @@
 // Change detection: a pass renders every attached component.
-import { isThenable, report } from '../core/errors';
+import { isThenable } from '../core/errors';
 import { MAX_ROUNDS } from '../reactive/scheduler';
-import { whenIdle } from '../vdom/render';
+import { reportEndlessChain, whenIdle } from '../vdom/render';
 import { DETACHED_SET_TIMEOUT } from './timers';
 
 /** Passes follow handlers, timers and requests. This is the default. */
@@ -38,12 +38,7 @@ export function runPass(throws?: boolean): void {
   isPassing = true;
   try {
     for (let round = 0; isAnotherDue; round++) {
-      if (round === MAX_ROUNDS) {
-        return report(
-          new Error(`Each render asked for another: stopped after ${MAX_ROUNDS} passes.`),
-          'view',
-        );
-      }
+      if (round === MAX_ROUNDS) return reportEndlessChain();
       isAnotherDue = false;
       for (const mount of [...attached]) if (attached.has(mount)) mount.refresh(throws);
     }

@@ -54,10 +54,12 @@ export const isLive = (element: Element, name: string): boolean =>
 /** Fields that the user edited before a view adopted them, with the value first bound to each. */
 const earlyEdits = new WeakMap<Element, unknown>();
 
-/** Lets what the user entered in an adopted field stand until the bound value changes. */
+/** Lets what the user entered in an adopted field stand until the bound value changes, or they go on. */
 export function keepEarlyEdit(element: Element): void {
   const field = element.localName === 'option' ? element.closest('select') : element;
-  if (field && isLive(field, 'value') && isEdited(field as Field)) earlyEdits.set(element, ADOPTED);
+  if (!field || !isLive(field, 'value') || !isEdited(field as Field)) return;
+  earlyEdits.set(element, ADOPTED);
+  field.addEventListener('input', () => earlyEdits.delete(element), { once: true });
 }
 
 /** What each bound select should show, since its options may arrive later. */

@@ -7,6 +7,9 @@ import { keepEarlyEdit } from './bind';
 /** How many elements that match nothing are looked past, at the most. */
 const MAX_LOOKAHEAD = 32;
 
+/** Elements that no view may adopt: the rows of an earlier list, and those on their way out. */
+export const spent = new WeakSet<Node>();
+
 /** Walks the children of `host`, up to `end`. What it passes over is removed. */
 export class Cursor {
   /** How many elements were asked for in vain since the last match. */
@@ -22,7 +25,7 @@ export class Cursor {
   element(name: string): Element | undefined {
     let reach = Math.min(this.misses++ + 2, MAX_LOOKAHEAD);
     for (let node = this.next; node && node !== this.end && reach; node = node.nextSibling) {
-      if (!isElement(node)) continue;
+      if (!isElement(node) || spent.has(node)) continue;
       if (name === 'tr' && node.localName === 'tbody') {
         // The parser put this around rows that the view has directly in a table.
         const restorePlace = savePlace(node);

@@ -1,7 +1,9 @@
 // Handlers of `markup` elements and of templates.
 import { attempt } from '../core/errors';
+import type { Dictionary } from '../core/values';
 import { untracked } from '../reactive/graph';
-import type { Mounted } from './mounted';
+import { isFirstWrite } from './bind';
+import { recall, type Known, type Mounted } from './mounted';
 import type { Skeleton } from './skeleton';
 
 function callHandler(
@@ -33,36 +35,26 @@ function noteHandled(control: HTMLInputElement): void {
   for (const element of [control, ...(group ?? [])]) handledControls.add(element);
 }
 
-const relays = new Map<string, Handler>();
-
-/** One function for each property name. It finds the latest handler, so a new one costs no DOM write. */
-function relayFor(name: string): Handler {
-  if (!relays.has(name)) {
-    relays.set(name, function (this: Owned | undefined, ...args) {
-      // The DOM imitations that tests run in may call a handler with no `this`.
-      const element = this ?? ((args[0] as Event).currentTarget as Owned);
-      const m = element[ATTRIBUTES_OWNER]!;
-      const known = (m.node === element ? m.state : []) as unknown[];
-      const handler = known.find((_, index) => index % 2 && known[index - 1] === name) as Handler;
-      if (name === 'oninput' || name === 'onchange') noteHandled(element as never);
-      return handler && callHandler(m, element, () => handler.apply(element, args), true);
-    });
-  }
-  return relays.get(name)!;
-}
-
 /** Assigns or clears the property for a function in `attrs`. */
 export function setHandler(m: Mounted, name: string, isOn: boolean): void {
   const element = m.node as Owned;
+  // It looks up the latest handler, so a new one costs no DOM write.
+  const relay = (...args: unknown[]): unknown => {
+    const handler = m.node === element && (recall(m.state as Known, name) as Handler);
+    if (name === 'oninput' || name === 'onchange') noteHandled(element as never);
+    return handler ? callHandler(m, element, () => handler.apply(element, args), true) : undefined;
+  };
   element[ATTRIBUTES_OWNER] = m;
-  (element as unknown as Record<string, unknown>)[name] = isOn ? relayFor(name) : null;
+  (element as unknown as Dictionary)[name] = isOn ? relay : null;
 }
 
 /** Clears the handlers that an earlier view left on an element. */
 export function forgetHandlers(element: Owned): void {
-  if (!element[ATTRIBUTES_OWNER]) return;
-  const properties = element as unknown as Record<string, unknown>;
-  for (const [name, relay] of relays) if (properties[name] === relay) properties[name] = null;
+  const m = element[ATTRIBUTES_OWNER];
+  if (m?.node !== element) return;
+  (m.state as Known).forEach((value, index, known) => {
+    if (typeof value === 'function') setHandler(m, known[index - 1] as string, false);
+  });
 }
 
 /** The calls that the slots of an element have for an event. */
@@ -71,8 +63,8 @@ function callsFor(element: Owned, event: Event): (() => unknown)[] {
   // The position may have ended, or have gone to another kind of value.
   const slots = (m?.part && (m.value as Skeleton | null)?.slots) || [];
   return slots.flatMap((slot, index) => {
-    const [target, value] = (m!.state as unknown[]).slice(2 * index);
-    return slot.event === event.type && target === element && value
+    const [target, value] = (m!.state as unknown[]).slice(2 * index, 2 * index + 2);
+    return slot.event === event.type && target === element && value && !isFirstWrite(value)
       ? () => slot.handle!(event, element, value)
       : [];
   });

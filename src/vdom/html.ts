@@ -14,7 +14,7 @@ import {
   textareaSlot,
   type Reading,
 } from './slots';
-import { attributeToString, escapeAttribute, rawTextToString } from './string';
+import { attributeToString, escapeAttribute, keepLineBreak, rawTextToString } from './string';
 import { templatePart } from './template';
 import type { Renderable } from './types';
 
@@ -140,12 +140,11 @@ function holeToString(hole: Hole, values: unknown[], write: Stringify): string {
   const { kind, name, source, index } = hole;
   const pieces = source.split(HOLE);
   const show = showIn(name);
-  if (kind === 'child') return write(values[index], hole.namespace);
+  if (kind === 'child') return keepLineBreak(name, write(values[index], hole.namespace));
   if (kind === 'text') {
     if (name === 'style') return rawTextToString(interpolate(pieces, values, index, textOf));
     const text = interpolate(pieces, values, index, (value) => escapeText(textOf(value)));
-    // The parser drops a line break that comes first in a textarea.
-    return name === 'textarea' && !pieces[0] && text[0] === '\n' ? `\n${text}` : text;
+    return pieces[0] ? text : keepLineBreak(name, text);
   }
   if (takesValue(hole)) {
     if (name === '.value') return attributeToString('value', values[index]);
@@ -155,7 +154,8 @@ function holeToString(hole: Hole, values: unknown[], write: Stringify): string {
   }
   if (source === HOLE) return attributeToString(name, values[index]);
   const text = interpolate(pieces, values, index, show);
-  if (attributeText(name, text) !== text) return attributeToString(name, text);
+  const allowed = attributeText(name, text);
+  if (allowed !== text) return allowed === null ? '' : attributeToString(name, text);
   // The author's own text is HTML already.
   return ` ${name}="${interpolate(pieces, values, index, (value) => escapeAttribute(show(value)))}"`;
 }

@@ -43,6 +43,8 @@ export interface Context {
   recognise?(value: object): Part | undefined;
   /** Takes over an element that has directives. */
   direct?(m: Mounted, vnode: VNode, isNew: boolean, cursor?: Cursor): void;
+  /** Removes an element that has directives, at once or after an animation. */
+  leave?(element: Element): void;
   afterHandler?(m: Mounted, result: unknown, isAttribute: boolean): void;
   /** Called after a position was drawn alone. */
   afterDraw?(): void;
@@ -85,6 +87,16 @@ export class Mounted {
   ) {
     this.depth = parent === null ? 1 : parent.depth + 1;
   }
+}
+
+/** An element's attribute names and values in turn, as they were last rendered. */
+export type Known = unknown[];
+
+export function recall(known: Known, name: string, otherwise?: unknown): unknown {
+  for (let index = 0; index < known.length; index += 2) {
+    if (known[index] === name) return known[index + 1];
+  }
+  return otherwise;
 }
 
 export function firstLeaf(m: Mounted): Mounted {

@@ -4,7 +4,7 @@ import { insert, leafAt } from './patch';
 
 const holders = new WeakMap<Node, Mounted>();
 
-export function placeNodes(m: Mounted, nodes: ChildNode[], place: Place): void {
+export function placeNodes(m: Mounted, nodes: ChildNode[], place: Place, isOwn = false): void {
   m.children = (nodes.length ? nodes : [document.createTextNode('')]).map((node) => {
     // A node can be in one place only. The position that loses it keeps an empty text.
     const former = holders.get(node);
@@ -14,6 +14,8 @@ export function placeNodes(m: Mounted, nodes: ChildNode[], place: Place): void {
     }
     if (node !== place) insert(m.host, node, place);
     const leaf = leafAt(m, m.host, node);
+    // A text node's data is its owner's to change, so none is remembered.
+    if (isOwn) leaf.value = null;
     holders.set(node, leaf);
     return leaf;
   });
@@ -22,7 +24,7 @@ export function placeNodes(m: Mounted, nodes: ChildNode[], place: Place): void {
 export const nodePart: Part<Node> = {
   create(m, node, place) {
     m.type = node;
-    placeNodes(m, node.nodeType === 11 ? [...node.childNodes] : [node as ChildNode], place);
+    placeNodes(m, node.nodeType === 11 ? [...node.childNodes] : [node as ChildNode], place, true);
   },
   update: (m, node) => m.type === node,
 };

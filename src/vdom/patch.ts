@@ -16,11 +16,11 @@ import {
 import { contentOf, Cursor, dropOtherAttributes } from './cursor';
 import { forgetHandlers, handledControls, setHandler } from './events';
 import { childrenOf, isVNode, localNameOf, SPELLING, type SpelledVNode } from './markup';
-import { firstLeaf, lastLeaf, leavesOf, Mounted, PartValue } from './mounted';
-import type { Context, Part, Place } from './mounted';
+import { firstLeaf, lastLeaf, leavesOf, Mounted, PartValue, recall } from './mounted';
+import type { Context, Known, Part, Place } from './mounted';
 import { reorder } from './moves';
 import { afterRender, fail, render } from './render';
-import { nodeAfter, nodeAt, repair } from './repair';
+import { nodeAfter, nodeAt } from './repair';
 import { seats } from './seats';
 import { FIRST_CHILD, FIRST_ELEMENT, NEXT_ELEMENT, type Skeleton, type Slot } from './skeleton';
 import type { Attributes, VNode } from './types';
@@ -114,13 +114,10 @@ export function disposeChildren(m: Mounted): void {
   m.children?.forEach(dispose);
 }
 
-/** Elements that remove themselves, after an animation. */
-export const exits = new WeakMap<Node, () => void>();
-
 export function detach(leaf: Mounted): void {
-  const node = leaf.node!;
+  const node = seats.get(leaf.node!)?.element ?? leaf.node!;
   release(node);
-  if (leaf.flags & DIRECTED && exits.has(node)) exits.get(node)!();
+  if (leaf.flags & DIRECTED) leaf.context.leave!(node as Element);
   else removeNode(node);
 }
 
@@ -213,9 +210,8 @@ export const textPart: Part<unknown> = {
   update(m, value) {
     const text = textOf(value);
     if (text === m.value) return;
-    const node = m.node as Text;
-    if (node.parentNode !== m.host || node.data !== m.value) repair(m);
-    node.data = m.value = text;
+    nodeAt(m);
+    (m.node as Text).data = m.value = text;
   },
 };
 
@@ -228,11 +224,15 @@ export interface Rows<Source> {
   draw(m: Mounted, source: Source, index: number, place?: Place): void;
 }
 
+/** The key of a component. A method of that name is none. */
+export const ownKey = (value: { key?: unknown }): unknown =>
+  value.key != null && Object.hasOwn(value, 'key') ? value.key : undefined;
+
 const valueRows: Rows<readonly unknown[]> = {
   keyOf(values, index) {
-    const value = values[index] as { key?: unknown } | null;
+    const value = values[index];
     if (typeof value !== 'object' || value === null) return undefined;
-    return (isVNode(value) ? value.attrs?.key : value.key) ?? undefined;
+    return isVNode(value) ? (value.attrs?.key ?? undefined) : ownKey(value);
   },
   draw(m, values, index, place) {
     if (place === undefined) patch(m, values[index]);
@@ -364,6 +364,12 @@ function rearrange<S>(
   }
   if (old.length - gone.length < count) warnOfDuplicates(keys);
 
+  // A repair removes foreign text, so it must not come after such a node was chosen as a place.
+  for (const row of old) {
+    if (row.node === null || row.part === textPart || row.flags & HAS_ID) {
+      leavesOf(row).forEach(nodeAt);
+    }
+  }
   let after: Node | null = null;
   if (oldEnd < old.length) after = nodeAt(firstLeaf(old[oldEnd]));
   else if (oldEnd > 0) after = nodeAfter(lastLeaf(old[oldEnd - 1]));
@@ -395,11 +401,6 @@ function rearrange<S>(
 function removeRows(gone: Mounted[], host: Node): void {
   const leaves: Mounted[] = [];
   for (const row of gone) leavesOf(row, leaves);
-  let isPlain = leaves.length > 1;
-  for (const leaf of leaves) {
-    if (leaf.flags & DIRECTED) isPlain = false;
-    if (leaf.part === textPart || leaf.flags & HAS_ID) nodeAt(leaf);
-  }
   gone.forEach(dispose);
   // Emptying the host in one call is much cheaper than a call for each row. The white space
   // that a template has around its list is simply put back.
@@ -408,21 +409,14 @@ function removeRows(gone: Mounted[], host: Node): void {
     (node) => node?.nodeType === 3 && node !== leaves[0].node && node !== leaves.at(-1)!.node,
   ) as Node[];
   if (
-    isPlain &&
+    leaves.length > 1 &&
     host.childNodes.length === leaves.length + around.length &&
-    leaves.every(isInHost)
+    leaves.every((leaf) => leaf.flags < DIRECTED && leaf.node!.parentNode === host)
   ) {
     if (holdsTies(host)) for (const leaf of leaves) release(leaf.node!);
     (host as Element).replaceChildren(...around);
-  } else {
-    for (const leaf of leaves) {
-      leaf.node = seats.get(leaf.node!)?.element ?? leaf.node;
-      detach(leaf);
-    }
-  }
+  } else leaves.forEach(detach);
 }
-
-const isInHost = (leaf: Mounted): boolean => leaf.node!.parentNode === leaf.host;
 
 // ---------------------------------------------------------------- Elements from `markup`
 
@@ -431,11 +425,9 @@ const HAS_ID = 1;
 const HAS_LIVE = 2;
 export const DIRECTED = 4;
 
-/** Names and values in turn. Walking them beside `for…in` compares without looking a name up. */
-type Known = unknown[];
-
 const NO_ATTRIBUTES: Known = [];
 
+/** Walking the known names beside `for…in` compares without looking a name up. */
 function attributesAreSame(known: Known, attrs: Attributes): boolean {
   let index = 0;
   for (const name in attrs) {
@@ -449,13 +441,6 @@ function attributesAreSame(known: Known, attrs: Attributes): boolean {
     index++;
   }
   return index === known.length;
-}
-
-function recall(known: Known, name: string, otherwise: unknown): unknown {
-  for (let index = 0; index < known.length; index += 2) {
-    if (known[index] === name) return known[index + 1];
-  }
-  return otherwise;
 }
 
 function patchAttribute(m: Mounted, name: string, value: unknown, previous: unknown): void {
@@ -507,8 +492,8 @@ export function patchLive(m: Mounted, before: Known): void {
   const element = m.node as Element;
   const wasHandled = handledControls.delete(element);
   for (const name of ['value', 'checked', 'selected']) {
-    const value = recall(m.state as Known, name, undefined);
-    const hasChanged = value !== recall(before, name, undefined);
+    const value = recall(m.state as Known, name);
+    const hasChanged = value !== recall(before, name);
     // A select's value counts as unwritten while the option for it has yet to arrive.
     const isDue =
       wasHandled || (element as HTMLSelectElement).selectedIndex < 0 || lacksOption(m, value);
@@ -541,7 +526,8 @@ export function patchChildren(m: Mounted, values: readonly unknown[], cursor?: C
 
 /** Whether an attribute may be a directive. One character test each is cheaper than six lookups. */
 function mayBeDirected(attrs: Attributes): boolean {
-  for (const name in attrs) if (name.charCodeAt(1) === 108 && name.startsWith('sl')) return true;
+  for (const name in attrs)
+    if (name.charCodeAt(1) === 108 && name[0] === 's' && name !== 'slot') return true;
   return false;
 }
 
@@ -725,6 +711,10 @@ export const contentSlot: Pick<Slot, 'holds' | 'write' | 'release'> = {
   holds: 'content',
   release: releaseChild,
   write(element: Element, value: unknown, previous, m) {
+    // Another view has been mounted here since.
+    if (previous !== CREATED && owners.has(element) && seats.get(element)?.context !== m.context) {
+      return previous;
+    }
     if (previous instanceof Mounted) {
       patch(previous, value);
       return previous;

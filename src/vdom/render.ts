@@ -3,7 +3,8 @@ import { isElement } from '../core/dom';
 import { messageOf, report } from '../core/errors';
 import { quietly } from '../core/typing';
 import { untracked } from '../reactive/graph';
-import type { Context, Mounted } from './mounted';
+import { MAX_ROUNDS } from '../reactive/scheduler';
+import type { Context } from './mounted';
 
 interface Render {
   /** By message, so that a fault in each of many rows is reported once. */
@@ -13,14 +14,19 @@ interface Render {
 
 let current: Render | undefined;
 const idleTasks = new Set<() => void>();
+/** How many renders in a row have each asked for the next. */
+let chainLength = 0;
+
+export const reportEndlessChain = (): void =>
+  report(new Error(`Each render asked for another: stopped after ${MAX_ROUNDS} passes.`), 'view');
 
 export const isRendering = (): boolean => !!current;
 
 /** Notes an error, so that the rest of the view still renders. */
-export function fail(error: unknown, m?: Mounted): void {
+export function fail(error: unknown, place?: { host: Node }): void {
   if (!current) report(error, 'view');
   else if (!current.faults.has(messageOf(error))) {
-    current.faults.set(messageOf(error), [error, m?.host]);
+    current.faults.set(messageOf(error), [error, place?.host]);
   }
 }
 
@@ -58,7 +64,12 @@ export function render(context: Context, work: () => void, throws?: boolean): vo
   for (const [error, host] of errors) report(error, 'view', isElement(host) ? host : undefined);
   for (const task of outer ? [] : idleTasks) {
     idleTasks.delete(task);
-    guard(task);
+    if (++chainLength < MAX_ROUNDS) guard(task);
+    else {
+      idleTasks.clear();
+      reportEndlessChain();
+    }
+    chainLength--;
   }
   if (thrown) throw thrown[0];
 }

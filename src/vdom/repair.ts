@@ -17,7 +17,7 @@ function expectedNodes(leaf: Mounted): Node[] {
   return entries.flatMap((entry) =>
     entry instanceof Mounted
       ? (entry.part ? leavesOf(entry) : []).map(({ node, value }) => {
-          if (isText(node) && typeof value === 'string' && node.data !== value) node.data = value;
+          if (isText(node) && value !== null && node.data !== value) node.data = value as string;
           return node!;
         })
       : entry,
@@ -28,7 +28,7 @@ function expectedNodes(leaf: Mounted): Node[] {
  * Puts the text around a leaf back as it was rendered. An element that other code took away stays away.
  * @returns The leaf's node, or else the first node after its place.
  */
-export function repair(leaf: Mounted): Node | null {
+function repair(leaf: Mounted): Node | null {
   const { host } = leaf;
   const node = (leaf.node = seats.get(leaf.node!)?.element ?? leaf.node!);
   if (isElement(node) && node.parentNode === host) return node;
@@ -54,8 +54,12 @@ export function repair(leaf: Mounted): Node | null {
 }
 
 /** The node before which to insert, in order to stand before the leaf. */
-export const nodeAt = (leaf: Mounted): Node | null =>
-  leaf.node!.parentNode === leaf.host ? leaf.node : repair(leaf);
+export function nodeAt(leaf: Mounted): Node | null {
+  const { node, value } = leaf;
+  // `normalize()` leaves the first of adjacent texts in place, holding them all.
+  const isMerged = isText(node) && value !== null && node.data !== value;
+  return node!.parentNode !== leaf.host || isMerged ? repair(leaf) : node;
+}
 
 /** The node before which to insert, in order to stand after the leaf. */
 export function nodeAfter(leaf: Mounted): Node | null {

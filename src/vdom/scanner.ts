@@ -7,7 +7,7 @@ export const HOLE = '\ufdd0';
 export interface Hole {
   /** `'text'` is the content of a textarea, title or style, where no markup can stand. */
   kind: 'child' | 'attribute' | 'text';
-  /** The attribute as it was written, or the element that holds the text. */
+  /** The attribute as it was written, or the element whose content starts with the hole. */
   name: string;
   /** The source around the values, with a `HOLE` for each. */
   source: string;
@@ -37,6 +37,7 @@ export function scan(strings: readonly string[], outermost: string): Scan {
   const open = [{ name: '', namespace: outermost }];
   let index = 0;
   let position = 0;
+  let justOpened = '';
 
   function addHole(kind: Hole['kind'], name: string, text: string): void {
     result.push({ kind, name, source: text, index, namespace: open[0].namespace });
@@ -44,7 +45,7 @@ export function scan(strings: readonly string[], outermost: string): Scan {
   }
   function addContent(text: string): void {
     text.split(HOLE).forEach((piece, count) => {
-      if (count) addHole('child', '', HOLE);
+      if (count) addHole('child', count === 1 && text[0] === HOLE ? justOpened : '', HOLE);
       result.push(piece);
     });
   }
@@ -60,6 +61,7 @@ export function scan(strings: readonly string[], outermost: string): Scan {
     addContent(source.slice(position, match.index));
     position = match.index + whole.length;
     const name = tag?.toLowerCase().replace('foreignobject', 'foreignObject');
+    justOpened = tag && !isEnd ? name : '';
     if (!tag || isEnd) {
       forbidHoles(whole, tag ? 'an end tag' : 'a comment');
       if (name === open[0].name) open.shift();

@@ -117,6 +117,13 @@ interface Ref {
   isSet?: boolean;
 }
 
+function clearRef(ref: Ref, element: Element): void {
+  const { callback, isSet } = ref;
+  ref.callback = null;
+  ref.isSet = false;
+  if (isSet) attempt(() => callback?.(null), 'ref', element);
+}
+
 /** Most refs are written inline, so a new function takes the old one's place without being called. */
 export const refSlot = (node: Element, reading: Reading): Slot =>
   createSlot({
@@ -125,7 +132,8 @@ export const refSlot = (node: Element, reading: Reading): Slot =>
     write(element: Element, callback: Ref['callback'], previous): Ref {
       checkFunction('ref', callback);
       const ref = isFirstWrite(previous) ? {} : (previous as Ref);
-      if (callback && !ref.callback) {
+      if (!callback) clearRef(ref, element);
+      else if (!ref.callback) {
         afterRender(() => {
           ref.isSet = true;
           ref.callback?.(element);
@@ -134,9 +142,5 @@ export const refSlot = (node: Element, reading: Reading): Slot =>
       ref.callback = callback;
       return ref;
     },
-    release(ref: Ref, element: Element) {
-      const { callback, isSet } = ref;
-      ref.callback = null;
-      if (isSet) attempt(() => callback?.(null), 'ref', element);
-    },
+    release: clearRef,
   });

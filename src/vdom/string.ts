@@ -13,6 +13,10 @@ export const escapeAttribute = (text: string): string => escapeText(text).replac
 /** The text of a script or a style, which only an end tag can break out of. */
 export const rawTextToString = (text: string): string => text.replaceAll('</', '<\\/');
 
+/** The parser drops a line break that comes first in a few elements. */
+export const keepLineBreak = (name: string, content: string): string =>
+  content[0] === '\n' && /^(pre|textarea|listing)$/.test(name) ? `\n${content}` : content;
+
 export function attributeToString(name: string, value: unknown): string {
   const text = typeof value === 'function' ? (ruleFor(name), '') : attributeText(name, value);
   return text === null ? '' : ` ${name}="${escapeAttribute(text)}"`;
@@ -24,32 +28,35 @@ export interface StringHooks {
   content(vnode: VNode, namespace: string, write: Stringify): string | undefined;
 }
 
+const ATTRIBUTE = /\s+([^\s=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?/g;
+
+function readAttribute(attributes: string, name: string): string | undefined {
+  const found = [...attributes.matchAll(ATTRIBUTE)].find((each) => each[1].toLowerCase() === name);
+  return found && (found[2] ?? found[3] ?? found[4] ?? '');
+}
+
+const chooseOptions = (content: string, values: string[]): string =>
+  content.replace(/<option\b([^>]*)>([^<]*)/gi, (_, attributes: string, text: string) => {
+    const value = readAttribute(attributes, 'value') ?? text.trim().replaceAll('"', '&quot;');
+    const others = attributes.replace(ATTRIBUTE, (whole, name: string) =>
+      name.toLowerCase() === 'selected' ? '' : whole,
+    );
+    return `<option${others}${values.includes(value) ? ' selected=""' : ''}>${text}`;
+  });
+
 /** A textarea or a select has no `value` attribute in HTML, so its content must show the value. */
-function showValues(html: string): string {
-  const valueIn = (attributes: string): string | undefined =>
-    / value=(["'])(.*?)\1/s.exec(attributes)?.[2];
-  const chooseOption = (content: string, values: string[]): string =>
-    content.replace(/<option\b([^>]*)>([^<]*)/gi, (_, attributes: string, text: string) => {
-      const value = valueIn(attributes) ?? / value=([^\s"']+)/.exec(attributes)?.[1];
-      const isChosen = values.includes(value ?? text.trim().replaceAll('"', '&quot;'));
-      const others = attributes.replace(
-        / selected(="[^"]*")?(?=\s|$)(?=([^"]*"[^"]*")*[^"]*$)/i,
-        '',
-      );
-      return `<option${others}${isChosen ? ' selected=""' : ''}>${text}`;
-    });
-  return html.replace(
-    /(<(textarea|select)(?=\s)([^>]*)>)(.*?)(?=<\/\2)/gis,
+const showValues = (html: string): string =>
+  html.replace(
+    // Scripts and styles are matched only so that their text is passed over.
+    /(<(textarea|select|script|style)(?=[\s>])([^>]*)>)(.*?)(?=<\/\2)/gis,
     (whole, start: string, tag: string, attributes: string, content: string) => {
-      const value = valueIn(attributes);
-      if (value === undefined) return whole;
+      const value = readAttribute(attributes, 'value');
+      if (value === undefined || /script|style/i.test(tag)) return whole;
       if (/textarea/i.test(tag)) return start + value.replace(/^\n/, '\n\n');
-      return (
-        start + chooseOption(content, / multiple\b/i.test(attributes) ? value.split(',') : [value])
-      );
+      const isMultiple = readAttribute(attributes, 'multiple') !== undefined;
+      return start + chooseOptions(content, isMultiple ? value.split(',') : [value]);
     },
   );
-}
 
 export function stringify(view: unknown, hooks: StringHooks): string {
   let depth = 0;
@@ -75,9 +82,7 @@ export function stringify(view: unknown, hooks: StringHooks): string {
               .join(''),
           )
         : write(children, namespace));
-    // The parser drops a line break that comes first in these.
-    const lead = content[0] === '\n' && /^(pre|textarea|listing)$/.test(name) ? '\n' : '';
-    return `${start}${lead}${content}</${name}>`;
+    return `${start}${keepLineBreak(name, content)}</${name}>`;
   }
 
   function writeValue(value: unknown, namespace: string): string {
