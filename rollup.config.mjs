@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import resolve from '@rollup/plugin-node-resolve';
 import replace from '@rollup/plugin-replace';
 import terser from '@rollup/plugin-terser';
-import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';
+import ts from 'typescript';
 
 const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');
 const { version } = JSON.parse(read('package.json'));
@@ -21,15 +21,31 @@ const licences = {
   },
 };
 
+// Only strips the types, which is several times quicker than a compile. `npm run typecheck` checks them.
+const { compilerOptions } = JSON.parse(read('tsconfig.json'));
+const stripTypes = {
+  name: 'strip-types',
+  transform: (code, fileName) =>
+    fileName.endsWith('.ts')
+      ? ts.transpileModule(code, { compilerOptions, fileName }).outputText
+      : null,
+};
+
+// The UMD build has no default export.
+const withoutDefault = {
+  name: 'without-default',
+  renderChunk: (code) => code.replace(/, \w+ as default\b/, ''),
+};
+
 const compile = () => [
-  resolve(),
+  resolve({ extensions: ['.ts', '.mjs', '.js'] }),
   replace({
     preventAssignment: true,
     delimiters: ['', ''],
     // Without the annotation, users' bundlers keep Idiomorph even where nothing morphs.
     values: { 'var Idiomorph = ': 'var Idiomorph = /* @__PURE__ */ ' },
   }),
-  typescript({ include: ['src/**'], noEmitOnError: true }),
+  stripTypes,
 ];
 
 const umd = { format: 'umd', name: 'Framework', exports: 'named', esModule: false, banner };
@@ -48,15 +64,16 @@ export default [
       {
         ...umd,
         file: 'dist/framework.min.js',
-        plugins: [terser({ ecma: 2022, compress: { passes: 3 } })],
+        plugins: [terser({ ecma: 2022, compress: { passes: 2 } })],
       },
     ],
   },
-  { input: 'src/index.ts', plugins: [dts()], output: { file: 'dist/framework.d.mts' } },
-  // These describe the UMD build, which has no default export.
   {
-    input: 'src/api.ts',
+    input: 'src/index.ts',
     plugins: [dts()],
-    output: { file: 'index.d.ts', footer: 'export as namespace Framework;' },
+    output: [
+      { file: 'dist/framework.d.mts' },
+      { file: 'index.d.ts', footer: 'export as namespace Framework;', plugins: [withoutDefault] },
+    ],
   },
 ];

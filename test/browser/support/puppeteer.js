@@ -11,6 +11,8 @@ const OPTIONS = {
       '--disable-component-update',
       '--disable-sync',
       '--no-pings',
+      // Each window would otherwise start renderers for an address bar that nobody sees.
+      '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI',
       '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
       // Chromium refuses to start its sandbox as root.
       ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
