@@ -60,7 +60,8 @@ export function templateView(
   }
 
   function draw(): void {
-    if (rebuilds) stop();
+    // A rebuild would lose what other code has drawn in a preserved element.
+    if (rebuilds && !el.querySelector('[c-preserve]')) stop();
     effect.read(() => {
       if (root) return patch(root, view(names));
       [...el.childNodes].forEach(release);
