@@ -94,7 +94,7 @@ section(
       under('Whole bundle, aim', sizes.whole, 33_200),
       under('`markup` app', sizes.markup, 9_000),
       under('`markup` app, aim', sizes.markup, 7_000),
-      without('`markup` app', markup, '`html` scanner', /^vdom\/scan/),
+      without('`markup` app', markup, '`html` scanner', /^vdom\/scanner/),
       without('`markup` app', markup, 'proxies', /^reactive\/proxies/, /new Proxy/g),
       without('`markup` app', markup, 'Idiomorph', /^idiomorph$/),
       without('`Block` app', logic, 'DOM code', /^vdom\//, /\b(document|window)\b/g),

@@ -12,14 +12,14 @@ export default {
   },
 
   report: (results) => [
-    'Milliseconds, in Node.',
+    'Milliseconds of wall time for one edit, in Node.',
     table(
       ['', 'blockframe', 'logic-block', 'Ratio'],
       results.map(({ name, ours, peer }) => [
         name,
-        figure(ours, 2),
-        figure(peer, 2),
-        figure(ours / peer, 3),
+        figure(ours, 3),
+        figure(peer, 3),
+        figure(ours / peer, 4),
       ]),
     ),
   ],

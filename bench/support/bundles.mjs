@@ -14,7 +14,11 @@ const shortName = (id) =>
 /** For each line of the ES module build, the source file that it came from. */
 export async function traceLines() {
   const built = readFileSync(ESM, 'utf8');
-  const bundle = await rollup({ ...builds[0], logLevel: 'silent' });
+  // Later plugins edit within lines, so the modules are looked for in the code as it was joined.
+  let joined;
+  const keepJoined = { name: 'keep-joined', renderChunk: (code) => void (joined = code) };
+  const plugins = [keepJoined, ...builds[0].plugins];
+  const bundle = await rollup({ ...builds[0], plugins, logLevel: 'silent' });
   const [chunk] = (await bundle.generate(builds[0].output)).output;
   await bundle.close();
   if (chunk.code !== built) throw new Error('dist/ is stale: run "npm run build" first.');
@@ -24,8 +28,9 @@ export async function traceLines() {
   for (const id of chunk.moduleIds) {
     const code = chunk.modules[id].code?.trim();
     if (!code) continue;
-    position = built.indexOf(code, position);
-    const first = built.slice(0, position).split('\n').length - 1;
+    position = joined.indexOf(code, position);
+    if (position < 0) throw new Error(`Could not find ${id} in the bundle.`);
+    const first = joined.slice(0, position).split('\n').length - 1;
     code.split('\n').forEach((_, line) => (files[first + line] = shortName(id)));
     position += code.length;
   }
@@ -39,7 +44,7 @@ export async function traceLines() {
 export async function bundleApp(names, lineFiles) {
   const from = JSON.stringify(ESM);
   const entry = names
-    ? `import * as all from ${from}; globalThis.app = [${names.map((name) => `all.${name}`)}];`
+    ? `import { ${names} } from ${from}; globalThis.app = [${names}];`
     : `export * from ${from};`;
   const app = {
     name: 'app',
@@ -63,5 +68,7 @@ export async function bundleApp(names, lineFiles) {
       return (originalSource?.endsWith('framework.mjs') && lineFiles[originalLine]) || 'exports';
     }),
   );
+  // The list of exports has no mappings, and would count for the file before it.
+  if (!names) files.fill('exports', code.lastIndexOf('export{'));
   return { code, files: files.slice(0, code.length) };
 }

@@ -55,11 +55,11 @@ async function timeRound(browser, tabs, round, plan) {
       }
     }
   });
-  return taken.map(({ id, operation, observed }, label) => ({
-    id,
-    operation,
-    figures: { ...readSample(events, label), ...observed },
-  }));
+  return taken.flatMap(({ id, operation, observed }, label) => {
+    const times = readSample(events, label);
+    if (!times) console.error(`Dropped a sample of ${id}, ${operation}: its trace is incomplete.`);
+    return times ? { id, operation, figures: { ...times, ...observed } } : [];
+  });
 }
 
 async function timeAll({ browser }, tabs, plan) {
@@ -73,6 +73,7 @@ async function timeAll({ browser }, tabs, plan) {
     results[id] = {};
     for (const operation of plan.operations) {
       const own = taken.filter((sample) => sample.id === id && sample.operation === operation);
+      if (!own.length) throw new Error(`${id}, ${operation}: no sample has thread times.`);
       results[id][operation] = medians(own.map(({ figures }) => figures));
     }
   }

@@ -72,7 +72,7 @@ export function printTargets(targets) {
         suite,
         title,
         limit,
-        figure(value, 3),
+        value.toPrecision(3),
         isMet ? 'met' : '**missed**',
       ]),
     ),

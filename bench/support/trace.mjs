@@ -32,6 +32,7 @@ function covered(events, from, to) {
 /**
  * The milliseconds between the marks `start <label>` and `end <label>`. `total` is script, style
  * and layout; `script` leaves out style and layout even where a script forced them.
+ * Gives nothing if the trace lacks a thread time that the sample needs.
  */
 export function readSample(events, label) {
   const [start, end] = ['start', 'end'].map((edge) =>
@@ -39,10 +40,12 @@ export function readSample(events, label) {
       ({ name, args }) => name === 'TimeStamp' && args.data.message === `${edge} ${label}`,
     ),
   );
-  if (start?.tts === undefined || end?.tts === undefined) {
-    throw new Error(`The trace has no thread times for the sample "${label}".`);
-  }
-  const own = events.filter(({ pid, tid }) => pid === start.pid && tid === start.tid);
+  if (start?.tts === undefined || end?.tts === undefined) return;
+  const own = events.filter(
+    ({ ph, pid, tid, ts, dur }) =>
+      ph === 'X' && pid === start.pid && tid === start.tid && ts < end.ts && ts + dur > start.ts,
+  );
+  if (own.some(({ tts }) => tts === undefined)) return;
   const time = (isCounted) => covered(own.filter(isCounted), start.tts, end.tts) / 1000;
   const total = time(({ name }) => SCRIPT.has(name) || LAYOUT.has(name));
   return { script: total - time(({ name }) => LAYOUT.has(name)), total };
@@ -56,8 +59,7 @@ export async function trace(browser, work) {
     for (const event of value) {
       const { name } = event;
       const isWanted = SCRIPT.has(name) || LAYOUT.has(name) || name === 'TimeStamp';
-      // Phase B: still running when the trace ended, which is after the last sample.
-      if (isWanted && event.ph !== 'B' && !isDriver(event)) events.push(event);
+      if (isWanted && !isDriver(event)) events.push(event);
     }
   });
   await cdp.send('Tracing.start', {
