@@ -12,6 +12,7 @@ import {
   CREATED,
   isLive,
   refreshSelection,
+  selections,
 } from './bind';
 import { contentOf, Cursor, dropOtherAttributes } from './cursor';
 import { forgetHandlers, handledControls, setHandler } from './events';
@@ -490,28 +491,25 @@ export function patchAttributes(m: Mounted, attrs: Attributes, unknown?: unknown
 /** What the user entered stays, unless the value changed or the control's own handler has just run. */
 export function patchLive(m: Mounted, before: Known): void {
   const element = m.node as Element;
+  const select = element as HTMLSelectElement;
   const wasHandled = handledControls.delete(element);
   for (const name of ['value', 'checked', 'selected']) {
     const value = recall(m.state as Known, name);
     const hasChanged = value !== recall(before, name);
     // A select's value counts as unwritten while the option for it has yet to arrive.
-    const isDue =
-      wasHandled || (element as HTMLSelectElement).selectedIndex < 0 || lacksOption(m, value);
+    const isDue = wasHandled || select.selectedIndex < 0 || selections.has(select);
     if ((hasChanged || (isDue && value !== undefined)) && isLive(element, name)) {
       bindLive(element, name, value);
-      if (m.type === 'SELECT') m.value = (element as HTMLSelectElement).value === String(value);
+      if (value == null || select.value === String(value)) selections.delete(select);
     }
   }
 }
-
-const lacksOption = (m: Mounted, value: unknown): boolean =>
-  m.type === 'SELECT' && m.value === false && value !== undefined;
 
 export function patchChildren(m: Mounted, values: readonly unknown[], cursor?: Cursor): void {
   const host = m.type === 'TEMPLATE' ? contentOf(m.node as Element) : m.node!;
   if (m.children !== null) return patchRows(m, host, valueRows, values, values.length);
   // Most elements hold one text or nothing. These get no child positions at all.
-  if (cursor === undefined && values.length < 2 && isTextual(values[0]) && m.type !== 'SELECT') {
+  if (cursor === undefined && values.length < 2 && isTextual(values[0])) {
     const text = textOf(values[0]);
     if (text === (m.value ?? '')) return;
     if (m.value === null) host.textContent = text;
