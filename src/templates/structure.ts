@@ -40,24 +40,20 @@ function take(element: Element, name: string): string | null {
   return text;
 }
 
-function conditional(
-  element: Element,
-  name: string,
-  { app }: Compiler,
-  then: () => Evaluate,
-  otherwise?: Evaluate,
-): Evaluate {
+/** Whether a directive keeps its element. There is no test if it is absent or empty. */
+function testOf(element: Element, name: string, { app }: Compiler): Evaluate | undefined {
   const text = take(element, name)?.trim();
-  const view = then();
-  if (!text) return view;
+  if (!text) return undefined;
   const test = expressionIn(app, name, text);
-  const keepsIf = name !== 'c-ifnot';
-  return (names) => (!!test(names) === keepsIf ? view(names) : otherwise?.(names));
+  return name === 'c-ifnot' ? (names) => !test(names) : test;
 }
 
-const POINTER = String.raw`\s*([$\p{L}_][$\p{L}\w]*)\s*`;
+const when = (test: Evaluate | undefined, view: Evaluate, otherwise?: Evaluate): Evaluate =>
+  test ? (names) => (test(names) ? view(names) : otherwise?.(names)) : view;
+
+const POINTER = String.raw`\s*([\p{IDS}$_][\p{IDC}$]*)\s*`;
 const LOOP = /* @__PURE__ */ new RegExp(
-  String.raw`^\s*(\(?)${POINTER}(?:,${POINTER})?\)?\s*(?<=[\s)])(?:in|of)\s(.*)$`,
+  String.raw`^\s*(\(?)${POINTER}(?:,${POINTER})?\)?\s*(?<=[\s)])(?:in|of)\b\s*(.*)$`,
   'su',
 );
 
@@ -97,24 +93,27 @@ function compileElement(
   const loop = take(element, 'c-for');
   const keyText = take(element, 'c-key');
   let keyOf = keyText ? expressionIn(app, 'c-key', keyText) : undefined;
-  // The id is the key. It is computed once, for the list, and the row then reads it from its names.
-  const useId = (id: Evaluate): Evaluate => ((keyOf = id), (names) => names.key);
   const isConditional = element.hasAttribute('c-if') || element.hasAttribute('c-ifnot');
-  const body = (): Evaluate =>
-    compileBody(element, loop !== null && !keyOf ? useId : undefined, isConditional);
-  const view = conditional(
-    element,
-    'c-if',
-    compiler,
-    () => conditional(element, 'c-ifnot', compiler, body, otherwise),
-    otherwise,
-  );
+  const ifTest = testOf(element, 'c-if', compiler);
+  const ifNotTest = testOf(element, 'c-ifnot', compiler);
+  const test = ifNotTest ? when(ifTest, ifNotTest) : ifTest;
+  let filter: Evaluate | undefined;
+  // The id is the key. It is computed once, for the list, and the row then reads it from its names.
+  // The list applies the condition too, since the id of a row that is left out must not be computed.
+  const useId = (id: Evaluate): Evaluate => {
+    keyOf = id;
+    filter = test;
+    return (names) => names.key;
+  };
+  const body = compileBody(element, loop !== null && !keyOf ? useId : undefined, isConditional);
+  const view = filter ? body : when(test, body, otherwise);
   if (loop === null) return view;
 
   const rowsOf = guarded(`c-for="${loop}"`, parse(app, 'c-for', loop, parseLoop));
   const key = (row: Names): unknown => (row.key = keyOf?.(row));
   return (names) => {
-    const rows = (rowsOf(names) ?? []) as Names[];
+    let rows = (rowsOf(names) ?? []) as Names[];
+    if (filter) rows = rows.filter(filter);
     return compiler.isDisposable
       ? rows.map((row) => (key(row), view(row)))
       : each(rows, key, view as (row: Names) => Child);
@@ -133,8 +132,8 @@ export function compileChain(
   }
   return chain.reduceRight((otherwise: Evaluate | undefined, element, index) => {
     element.removeAttribute('c-else');
-    const then = (): Evaluate =>
-      compileElement(element, compiler, compileBody, index ? undefined : otherwise);
-    return conditional(element, 'c-else-if', compiler, then, otherwise);
+    const test = testOf(element, 'c-else-if', compiler);
+    const view = compileElement(element, compiler, compileBody, index ? undefined : otherwise);
+    return when(test, view, otherwise);
   }, undefined);
 }

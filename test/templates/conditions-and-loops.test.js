@@ -128,6 +128,16 @@ describe('loops', () => {
     expect([...app.el.children].map((row) => before.indexOf(row))).toEqual(order);
   });
 
+  it('does not compute the id of a row that is left out', () => {
+    const markup = '<p c-for="(word, i) in words" c-if="word" id="{word.trim()}">{i}</p>';
+    const app = createApp(markup, { data: { words: [null, 'a'] } });
+    expect(app.el.innerHTML).toBe('<p id="a">1</p>');
+  });
+
+  it('takes a pointer with combining marks, and a source with no space before it', () => {
+    expect(textOf('<p c-for="नाम in[1, 2]">{नाम}</p>')).toBe('12');
+  });
+
   it('renders repeated keys, and leaves no stray row', () => {
     const app = createApp('<p c-for="n in list" c-key="n">{n}</p>', { data: { list: [1, 1, 2] } });
     expect(app.el.textContent).toBe('112');

@@ -10,6 +10,7 @@ const structure = fc.constantFrom(
   'c-if="a"',
   'c-ifnot="b"',
   'c-for="n in list"',
+  'c-for="n in list" c-ifnot="n === b" c-if="a"',
   'c-for="n in list" c-key="n"',
   'c-for="(n, i) in list" c-key="n" c-if="n !== a"',
 );
