@@ -1,5 +1,5 @@
 // Custom directives get a fresh element on every render, and the page is morphed into that.
-import { idOf } from '../core/dom';
+import { copyAttribute } from '../core/dom';
 import { morph } from '../core/morph';
 import { Mounted, PartValue, type Part } from '../vdom/mounted';
 import { build, dispose, insert } from '../vdom/patch';
@@ -24,8 +24,9 @@ const customPart: Part<PartValue<Evaluate, Mounted>> & Movable = {
   },
   update(m, { source, input: draft }) {
     const element = m.node as Element;
-    if (m.type !== source || !element.parentNode || idOf(element) !== idOf(draft.node as Element))
-      return false;
+    if (m.type !== source || !element.parentNode) return false;
+    // A morph would take an element with another id for another element.
+    copyAttribute(element, draft.node as Element, 'id');
     const former = m.state as Mounted;
     const incoming = draft.host as DocumentFragment;
     morph(element, incoming, { rendered: (live) => moveTo((m.state = draft), live) });

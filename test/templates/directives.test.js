@@ -232,6 +232,22 @@ describe('custom directives', () => {
     expect(app.refs.box).toBe(find(app, 'div'));
   });
 
+  it('keeps its node when the id changes', () => {
+    const directives = { 'c-keep': () => true };
+    const app = createApp('<p c-keep id="n{n}"></p>', { data: { n: 1 }, directives });
+    const paragraph = find(app, 'p');
+    app.setData({ n: 2 });
+    expect(find(app, '#n2')).toBe(paragraph);
+  });
+
+  it('may replace the content that the template gave', () => {
+    const directives = { 'c-flat': (app, node) => (node.textContent += '!') };
+    const markup = '<p c-flat><b c-for="n in [n]" c-on:click="n++">{n}</b><input value="{n}"></p>';
+    const app = createApp(markup, { data: { n: 1 }, directives });
+    app.setData({ n: 2 });
+    expect(app.el.innerHTML).toBe('<p c-flat="">2!</p>');
+  });
+
   it('follows reactive data', async () => {
     const data = reactive({ a: 1, b: 1 });
     const directives = { 'c-b': (app, node) => node.append(app.data.b) };
