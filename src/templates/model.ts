@@ -128,7 +128,12 @@ function bindModel(
             (box) => model(box) === model(field),
           )
         : [];
-    write(boxes.length > 1 ? boxes.filter((box) => box.checked).map(valueOf) : entered(current));
+    const ticked = boxes.filter((box) => box.checked).map(valueOf);
+    try {
+      path(attachment.names, boxes.length > 1 ? ticked : entered(current));
+    } catch {
+      // The path leads through null, as in a form for a record that has yet to be chosen.
+    }
   });
 }
 

@@ -6,7 +6,9 @@ import { dataFor, resolve, type Invoke, type Names } from '../names';
 export type Evaluate = (names: Names) => unknown;
 
 type Holder = Record<PropertyKey, unknown>;
-export type Locate = (names: Names) => [holder: Holder, key: PropertyKey];
+
+/** Finds what an assignment writes to. With `creates`, undefined owners on the way become objects. */
+export type Locate = (names: Names, creates?: boolean) => [holder: Holder, key: PropertyKey];
 
 /** The closure of a name or a member can do more than read it. */
 export interface Reference extends Evaluate {
@@ -34,7 +36,7 @@ function allowedKey(value: unknown): PropertyKey {
 }
 
 /** `owner.key` for a string, and `owner[key]` for a closure. */
-export function member(owner: Evaluate, key: string | Evaluate): Reference {
+export function member(owner: Reference, key: string | Evaluate): Reference {
   const isFixed = typeof key === 'string';
   const evaluateKey = isFixed ? constant(key) : key;
   const keyOf = (names: Names): PropertyKey => allowedKey(evaluateKey(names));
@@ -42,7 +44,13 @@ export function member(owner: Evaluate, key: string | Evaluate): Reference {
     isFixed && !FORBIDDEN_KEY.test(key)
       ? (names) => (owner(names) as Holder | undefined)?.[key]
       : (names) => (owner(names) as Holder | undefined)?.[keyOf(names)];
-  read.locate = (names) => [owner(names) as Holder, keyOf(names)];
+  read.locate = (names, creates) => {
+    if (creates && owner.locate && owner(names) === undefined) {
+      const [holder, ownerKey] = owner.locate(names, creates);
+      holder[ownerKey] = {};
+    }
+    return [owner(names) as Holder, keyOf(names)];
+  };
   read.callWith = (names, invoke) => {
     const self = owner(names) as Holder | undefined;
     return invoke(names, self?.[keyOf(names)], self ?? null);
