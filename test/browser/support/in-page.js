@@ -65,7 +65,9 @@ export function travel(steps) {
   for (const type of ['popstate', 'pageshow']) {
     addEventListener(type, () => delete window[key], { once: true, capture: true });
   }
-  history.go(steps);
+  // WebKit does not reload for `go(0)` when the address has a fragment.
+  if (steps) history.go(steps);
+  else location.reload();
 }
 
 export function hasArrived() {
