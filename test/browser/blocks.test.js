@@ -181,40 +181,67 @@ describe('two bundles, each with its own copy of the library', () => {
   it.each([
     ['UMD', () => `${library('framework.min.js')};\n{${BASKET}}`, ''],
     ['ESM', () => `import Framework from '/dist/framework.mjs';${BASKET}`, 'module'],
-  ])('renders a view again when a %s bundle changes its state', async (_kind, bundle, type) => {
-    server.route('/basket.js', script(bundle()));
-    await configure({ basket: { js: [{ src: '/basket.js', type }] } });
-    await page.evaluate(async () => {
-      const { html, mount, reactive } = Framework;
-      const basket = shell.connect('basket');
-      const data = reactive({ order: null });
-      const add = () => basket.methods.add('tea');
-      mount(
-        'app',
-        () => html`<p>${basket.state?.items.join() ?? 'none'}/${data.order?.total}</p>
+  ])(
+    'renders a view again when another bundle (%s) changes its state',
+    async (_kind, bundle, type) => {
+      server.route('/basket.js', script(bundle()));
+      await configure({ basket: { js: [{ src: '/basket.js', type }] } });
+      await page.evaluate(async () => {
+        const { html, mount, reactive } = Framework;
+        const basket = shell.connect('basket');
+        const data = reactive({ order: null });
+        const add = () => basket.methods.add('tea');
+        mount(
+          'app',
+          () => html`<p>${basket.state?.items.join() ?? 'none'}/${data.order?.total}</p>
           <button id="add" onclick=${add}>Add</button>
           <button id="more" onclick=${() => data.order.qty++}>More</button>`,
-      );
-      log.push(document.querySelector('p').textContent);
-      await shell.activate('basket');
-      data.order = window.order.state;
-    });
-    await page.click('#add');
-    await page.waitFor(() => document.querySelector('p').textContent === 'tea/3');
-    await page.click('#more');
-    await page.waitFor(() => document.querySelector('p').textContent === 'tea/6');
-    expect(await page.evaluate(() => log)).toEqual(['none/']);
+        );
+        log.push(document.querySelector('p').textContent);
+        await shell.activate('basket');
+        data.order = window.order.state;
+      });
+      await page.click('#add');
+      await page.waitFor(() => document.querySelector('p').textContent === 'tea/3');
+      await page.click('#more');
+      await page.waitFor(() => document.querySelector('p').textContent === 'tea/6');
+      expect(await page.evaluate(() => log)).toEqual(['none/']);
 
-    const refusal = await page.evaluate(() => {
-      shell.connect('basket').state.items.pop();
-      return shell
-        .connect('basket')
-        .setState('empty', (state) => state.items.pop())
-        .catch(String);
+      const refusal = await page.evaluate(() => {
+        shell.connect('basket').state.items.pop();
+        return shell
+          .connect('basket')
+          .setState('empty', (state) => state.items.pop())
+          .catch(String);
+      });
+      expect(refusal).toContain('private');
+      expect(await page.problems()).toEqual([expect.stringMatching(/console.warn:.*"basket"/)]);
+      expect(await page.text('p')).toBe('tea/6');
+    },
+  );
+
+  it('binds an island to the block and the logic instance of the other bundle', async () => {
+    server.route('/basket.js', script(`import Framework from '/dist/framework.mjs';${BASKET}`));
+    await configure({ basket: { js: [{ src: '/basket.js', type: 'module' }] } });
+    server.route(
+      '/island',
+      `<div id="app"><div c-app="checkout">
+        <input type="number" c-model="order.qty">
+        <button c-on:click="basket.methods.add('tea')">Add</button>
+        <p c-text="basket.state.items.length + '/' + order.total"></p>
+      </div></div>`,
+    );
+    await page.evaluate(async () => {
+      await shell.activate('basket');
+      const data = { basket: shell.connect('basket'), order: window.order.state };
+      Framework.defineApp('checkout', () => ({ data }));
+      env.use(Framework.loadHtml({ entries: { 'lib:island': '/island#app' } }));
+      await shell.load('lib:island');
     });
-    expect(refusal).toContain('private');
-    expect(await page.problems()).toEqual([expect.stringMatching(/console.warn:.*"basket"/)]);
-    expect(await page.text('p')).toBe('tea/6');
+    await page.waitFor(() => document.querySelector('p').textContent === '0/3');
+    await page.fill('input', '12');
+    await page.click('button');
+    await page.waitFor(() => document.querySelector('p').textContent === '1/36');
   });
 });
 
