@@ -43,7 +43,11 @@ const compile = () => [
     preventAssignment: true,
     delimiters: ['', ''],
     // Without the annotation, users' bundlers keep Idiomorph even where nothing morphs.
-    values: { 'var Idiomorph = ': 'var Idiomorph = /* @__PURE__ */ ' },
+    values: {
+      'var Idiomorph = ': 'var Idiomorph = /* @__PURE__ */ ',
+      // A form control named "contains" hides the method.
+      'oldNode.contains(elt)': 'Node.prototype.contains.call(oldNode, elt)',
+    },
   }),
   stripTypes,
 ];
