@@ -1,7 +1,6 @@
 // Reading the page. A form's controls hide its members of the same name (`form.matches`,
 // `form.closest`), so these helpers take the methods from the prototype.
 import { closest } from '../core/dom';
-import { messageOf } from '../core/errors';
 
 export const attribute = (element: Element, name: string): string | null =>
   Element.prototype.getAttribute.call(element, name);
@@ -27,11 +26,13 @@ export const isField = (element: Element): boolean =>
 
 /** The matches under `root`. `#` and any id that HTML allows is a selector too. */
 export function selectAll(selector: string, root: ParentNode = document): Element[] {
+  const asId = selector.replace(/(?<=^#).+/, CSS.escape);
   try {
-    const byId = /^#./.test(selector) && root.querySelector('#' + CSS.escape(selector.slice(1)));
-    return [...root.querySelectorAll(byId ? '#' + CSS.escape(selector.slice(1)) : selector)];
+    return [
+      ...root.querySelectorAll(asId !== selector && root.querySelector(asId) ? asId : selector),
+    ];
   } catch (cause) {
-    throw new Error(`"${selector}" is not a valid selector: ${messageOf(cause)}`, { cause });
+    throw new Error(`"${selector}" is not a valid selector.`, { cause });
   }
 }
 

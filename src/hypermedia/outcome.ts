@@ -12,6 +12,8 @@ import { overwrites } from './swaps';
 import { download, isOk, type Received } from './transfer';
 import { beginVisit, moves } from './visits';
 
+const NOT_MARKUP = /^(image|audio|video|application)\/(?!xhtml)/;
+
 let requestCount = 0;
 
 /** The number of the request whose reply an element shows. */
@@ -64,12 +66,16 @@ export function expectReply(
   return (received) => {
     const { status, redirected } = received;
     if (received.attachment) return download(received);
+    const address = withoutMarker(received.url) + (/#.*/.exec(url) ?? '');
+    // A plain link may lead to a picture or a PDF, which is for the browser to show.
+    if (caller.boost && isGet && NOT_MARKUP.test(received.headers.get('content-type')!)) {
+      return location.assign(address);
+    }
     const hasMovedOn = wantsPush && moves !== movesBefore;
     if (isGet && hasMovedOn) return;
     const reply = parseReply(received.text);
     if (followRedirect(reply, element)) return;
 
-    const address = withoutMarker(received.url) + (/#.*/.exec(url) ?? '');
     const isForTarget = (isOk(status) && status !== 204) || status === 422;
     const submitted = type === 'submit' && isForm(element) ? element : undefined;
     let main: Delivery['main'];
@@ -95,8 +101,7 @@ export function expectReply(
       }
     } catch (error) {
       if (!redirected) throw error;
-      location.href = address;
-      return;
+      return location.assign(address);
     }
 
     const delivery: Delivery = { emit, origin: element, main, submitted };

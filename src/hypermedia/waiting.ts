@@ -57,10 +57,11 @@ const caption: Change = (element, text) => {
   element.textContent = text;
   // Content that an island keeps up to date would be released if it left the page.
   if (nodes.some(holdsTies)) element.append(content);
-  const shown = element.firstChild;
+
   return () => {
     // Another reply may have morphed the button meanwhile, and then that content is newer.
-    if (!shown || shown.textContent === text) element.replaceChildren(...content.childNodes);
+    if (!text || (element.firstChild as Text | null)?.data === text)
+      element.replaceChildren(...content.childNodes);
   };
 };
 
