@@ -1,5 +1,5 @@
 // Keyboard and screen-reader users keep their place.
-import { idOf } from '../core/dom';
+import { idOf, isElement } from '../core/dom';
 import { quietly } from '../core/typing';
 import { has } from './elements';
 
@@ -24,22 +24,21 @@ function focusRegion(region: Element): void {
 }
 
 /**
- * Notes the focus before a swap. If the swap takes it away, the result hands it to the new element
- * of the same id, with the caret where it was, or else to the region.
+ * Notes the focus before a swap. The result gives it to the `autofocus` element. Failing that, if
+ * the swap took it away, it goes to the new element of the same id, or else to the region.
  */
-export function followFocus(target: Element): (region: Element | null) => void {
+export function followFocus(target: Element): (region: Node, autofocus?: Element | null) => void {
   const root = target.getRootNode() as Document;
   const focused = focusedNear(target);
   const { selectionStart, selectionEnd } = focused ?? {};
-  return (region) => {
-    if (!focused || !hasLostFocus()) return;
+  return (region, autofocus) => {
+    const isLost = focused && hasLostFocus();
+    if (autofocus) focus(autofocus, false);
+    if (!isLost) return;
     const heir = root.getElementById(idOf(focused) ?? '') as HTMLInputElement | null;
-    if (heir) {
-      focusRegion(heir);
-      if (selectionStart != null && heir.selectionStart != null) {
-        heir.setSelectionRange(selectionStart, selectionEnd!);
-      }
+    for (const next of [heir, region]) if (isElement(next) && hasLostFocus()) focusRegion(next);
+    if (selectionStart != null && heir?.selectionStart != null && heir === root.activeElement) {
+      heir.setSelectionRange(selectionStart, selectionEnd!);
     }
-    if (region && hasLostFocus()) focusRegion(region);
   };
 }

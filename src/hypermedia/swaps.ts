@@ -4,8 +4,8 @@ import { findAll, isElement, isText, removeNode } from '../core/dom';
 import { release } from '../core/lifecycle';
 import { morph } from '../core/morph';
 import { quietly } from '../core/typing';
-import { has, is } from './elements';
-import { focus, followFocus } from './focus';
+import { has } from './elements';
+import { followFocus } from './focus';
 
 /**
  * Where a reply's nodes go: the name of a position attribute without `mix-`. `'morph update'`
@@ -96,8 +96,6 @@ export function place(
     arrive(nodes);
   }
 
-  if (autofocus) focus(autofocus, false);
-  const first = parent !== target && nodes.find((node) => isElement(node) && !is(node, 'template'));
-  settleFocus((first as Element) || (isElement(parent) ? parent : null));
+  settleFocus((parent !== target && nodes.find(isElement)) || parent, autofocus);
   return nodes;
 }
