@@ -15,7 +15,7 @@ export interface Visit {
 }
 
 const changes = /* @__PURE__ */ new Source();
-const segments = /* @__PURE__ */ keepRaw<string[]>([]);
+const segments: string[] = [];
 const NO_PARAMS = {};
 
 export let current: Visit | undefined;
@@ -61,7 +61,7 @@ export function getRouteSegments(): string[] {
   const path = shownPath();
   // The native method, because reading must not notify an observable.
   if (!current) Array.prototype.splice.call(segments, 0, Infinity, ...segmentsOf(path));
-  return segments;
+  return keepRaw(segments);
 }
 
 /** The `URLSearchParams` of `#path?query`. */
