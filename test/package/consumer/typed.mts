@@ -58,9 +58,9 @@ basket.state.items[0] satisfies string;
 count.value = 1;
 // @ts-expect-error State keeps its shape.
 cart.lines.push({ sku: 1 });
-// @ts-expect-error A row has the type of the list's items.
 each(
   cart.lines,
+  // @ts-expect-error A row has the type of the list's items.
   (line) => line.id,
   () => null,
 );

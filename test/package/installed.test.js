@@ -1,0 +1,72 @@
+import { readdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { bundle, run, runTool, useInstalledPackage } from './install.js';
+
+// For a git URL, npm first installs the development tools of any package that has a build script.
+// That is slow, and offline it needs the cache that `npm ci` leaves, so it is left to CI.
+const kinds = process.env.CI ? ['tarball', 'git'] : ['tarball'];
+
+describe.each(kinds)('installed from %s', (kind) => {
+  const project = useInstalledPackage(kind);
+  const node = async (...args) => (await run(project.folder, process.execPath, ...args)).trim();
+  const list = (path) =>
+    readdirSync(join(project.folder, path))
+      .filter((name) => name[0] !== '.')
+      .sort();
+
+  it('brings the bundles, their types and licences, and no other package', () => {
+    expect(list('node_modules')).toEqual(['blockframe']);
+    expect(list('node_modules/blockframe').filter((name) => name !== 'README.md')).toEqual([
+      'LICENSE',
+      'dist',
+      'index.d.ts',
+      'package.json',
+    ]);
+    expect(list('node_modules/blockframe/dist')).toEqual([
+      'LICENSES.txt',
+      'framework.d.mts',
+      'framework.min.js',
+      'framework.mjs',
+      'framework.umd.js',
+    ]);
+  });
+
+  it('works through import', async () => {
+    expect(await node('import.mjs')).toBe('<p>24</p> true');
+  });
+
+  it('works through require', async () => {
+    expect(await node('require.cjs')).toBe('<p>24</p>');
+  });
+
+  it.each(['import', 'require'])('touches no global and starts nothing on %s', async (way) => {
+    expect(JSON.parse(await node('side-effects.mjs', way))).toEqual([]);
+  });
+
+  it('works in a Vite build', async () => {
+    writeFileSync(join(project.folder, 'built.mjs'), await bundle(project.folder, 'import.mjs'));
+    expect(await node('built.mjs')).toBe('<p>24</p> true');
+  });
+
+  it.each([
+    ['nodenext', 'nodenext', ['typed.mts', 'typed.cts', 'typed-global.ts']],
+    ['bundler', 'preserve', ['typed.mts']],
+  ])('passes strict TypeScript with %s resolution', async (moduleResolution, module, files) => {
+    const compilerOptions = {
+      module,
+      moduleResolution,
+      moduleDetection: 'legacy',
+      target: 'es2022',
+      strict: true,
+      exactOptionalPropertyTypes: true,
+      noEmit: true,
+      types: [],
+    };
+    writeFileSync(
+      join(project.folder, 'tsconfig.json'),
+      JSON.stringify({ compilerOptions, files }),
+    );
+    expect(await runTool(project.folder, 'typescript/bin/tsc')).toBe('');
+  });
+});
