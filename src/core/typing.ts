@@ -3,7 +3,9 @@
 let quietDepth = 0;
 let composing: EventTarget | undefined;
 let isListening = false;
-const scrolled = new WeakSet<EventTarget>();
+
+/** The elements that have been scrolled, and their ancestors. */
+export const scrolled = new WeakSet<EventTarget>();
 
 /** Starts to follow composition and scrolling. Anything that will later update the page calls it. */
 export function followUser(): void {
@@ -13,7 +15,7 @@ export function followUser(): void {
     types.split(' ').forEach((type) => window.addEventListener(type, listener, true));
   on('compositionstart', (event) => (composing = event.composedPath()[0]));
   on('compositionend focusout', () => (composing = undefined));
-  on('scroll', (event) => scrolled.add(event.target!));
+  on('scroll', (event) => event.composedPath().forEach((node) => scrolled.add(node)));
   // Browsers fire these at once when a focused element is moved, hidden or removed.
   on('focus blur focusin focusout change', (event) => {
     if (quietDepth && event.isTrusted) event.stopImmediatePropagation();

@@ -1,5 +1,5 @@
 // Brings the rows of a keyed list into their new order with the fewest moves.
-import { savePlace } from '../core/typing';
+import { savePlace, scrolled } from '../core/typing';
 import { leavesOf, type Mounted } from './mounted';
 import { nodeAt } from './repair';
 
@@ -56,9 +56,9 @@ export function reorder(
 ): void {
   pinTypingRow(rows, positions, host);
   const stays = longestRun(positions);
-  // Unlike `insertBefore`, it keeps focus, scroll positions, frames and animations.
+  // Unlike `insertBefore`, it keeps focus, frames and animations, but in Firefox no scroll positions.
   const moveBefore = host.isConnected && (host as { moveBefore?: Node['insertBefore'] }).moveBefore;
-  const restorePlace = moveBefore ? undefined : savePlace(host);
+  const restorePlace = moveBefore && !scrolled.has(host) ? undefined : savePlace(host);
   let following: Mounted | undefined;
   for (let index = rows.length - 1; index >= 0; index--) {
     const row = rows[index];
