@@ -1,5 +1,5 @@
 // Writes bound values to live elements.
-import { writeAttribute } from '../core/dom';
+import { closest, isElement, writeAttribute } from '../core/dom';
 import { isEdited, isSelect, writeField, type Field } from '../core/fields';
 import { trusted } from '../core/html';
 import { isComposing } from '../core/typing';
@@ -67,7 +67,7 @@ export const selections = new WeakMap<Element, () => void>();
 
 /** Call it after changing nodes under `host` outside a render of the view that holds them. */
 export function refreshSelection(host: Node): void {
-  selections.get((host as Element).closest?.('select') as Element)?.();
+  if (isElement(host)) selections.get(closest(host, 'select')!)?.();
 }
 
 /** Makes `value`, `checked` or `selected` equal to the bound value, judged by the live property. */
