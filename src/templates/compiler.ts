@@ -92,8 +92,11 @@ function compileElement(
   // After the children's, since a select needs its options before its value.
   const slots = [...inner, ...slotsOf(element, compiler, bound)];
   if (content) slots.push(textareaSlot(element, { read: content }));
-  for (const name of names)
-    if (bound.has(name) || DIRECTIVE.test(name)) element.removeAttribute(name);
+  for (const name of names) {
+    // In an island, boxes find the others of their group by this attribute.
+    const stays = !compiler.delimiters && name.startsWith('c-model');
+    if (!stays && (bound.has(name) || DIRECTIVE.test(name))) element.removeAttribute(name);
+  }
   if (compiler !== outer) slots.forEach(writeOnce);
   return slots;
 }

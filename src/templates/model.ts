@@ -122,11 +122,11 @@ function bindModel(
     if (current !== undefined && !(field === document.activeElement && isEdited(field))) return;
     // The server printed the value, or the user typed it before the island started.
     const model = (each: Element): unknown => each.getAttribute(place.split('=')[0]);
+    // What a `c-if` renders is bound before it enters the page.
+    const root = field.isConnected ? (attachment.names.app as App).el : field.getRootNode();
     const boxes =
       field.type === 'checkbox' && model(field)
-        ? findAll<HTMLInputElement>((attachment.names.app as App).el, 'input').filter(
-            (box) => model(box) === model(field),
-          )
+        ? findAll<HTMLInputElement>(root, 'input').filter((box) => model(box) === model(field))
         : [];
     const ticked = boxes.filter((box) => box.checked).map(valueOf);
     try {
