@@ -1,5 +1,4 @@
-import { watchRoot, type Root } from './core/behaviours';
-import { shared } from './core/page';
+import { startedRoots, watchRoot, type Root } from './core/behaviours';
 import { endScope, type Dispose } from './core/scope';
 import { followUser } from './core/typing';
 import { hypermedia, startHypermedia } from './hypermedia/start';
@@ -14,7 +13,7 @@ import { islandBehaviour, stopIslands } from './templates/islands';
  * start();
  */
 export function start(root: Root = document): Dispose {
-  const started = shared('roots', () => new Map<Root, Dispose>());
+  const started = startedRoots();
   if (!started.has(root)) {
     const scope: Dispose[] = [() => started.delete(root)];
     started.set(root, () => endScope(scope));

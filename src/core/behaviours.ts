@@ -2,6 +2,7 @@
 import { closest, contains, findAll, isElement } from './dom';
 import { attempt } from './errors';
 import { setWatcher, sweep } from './lifecycle';
+import { shared } from './page';
 import type { Dispose } from './scope';
 
 /** A part of the page that `start` has turned on. */
@@ -44,15 +45,25 @@ export interface Behaviour {
   save?(live: Element, clone: Element): void;
 }
 
+/** The roots that this copy of the library has started. */
 const roots = new Set<Root>();
-export let behaviours: Behaviour[] = [];
+
+/** The roots that any copy has started, each with the function that stops it. */
+export const startedRoots = (): Map<Root, Dispose> => shared('roots', () => new Map());
+
+/** Those of the copy that started first, so that any copy's swaps reach the page's islands. */
+export const behaviours = (all: Behaviour[] = []): Behaviour[] => {
+  const known = shared<Behaviour[]>('behaviours', () => []);
+  if (!known.length) known.push(...all);
+  return known;
+};
 
 /** Past this many nodes added to one parent, one query of the parent is cheaper than one for each. */
 const MANY_NODES = 16;
 
 /** Whether the node is in a started root and not among users' content. */
 export const isActive = (node: Node): boolean =>
-  [...roots].some((root) => contains(root, node)) &&
+  [...startedRoots().keys()].some((root) => contains(root, node)) &&
   !(node.parentElement && closest(node.parentElement, '[c-pre]'));
 
 function enterElement(behaviour: Behaviour, element: Element): void {
@@ -61,7 +72,7 @@ function enterElement(behaviour: Behaviour, element: Element): void {
 
 /** Starts the behaviours of a node and its descendants. */
 export function enter(node: Node): void {
-  for (const behaviour of behaviours) {
+  for (const behaviour of behaviours()) {
     const selector = behaviour.attributes.map((name) => `[${name}]`).join();
     for (const element of findAll(node, selector)) enterElement(behaviour, element);
   }
@@ -72,7 +83,7 @@ export function arrive(nodes: Node[]): void {
   sweep();
   const parent = nodes[0]?.parentNode;
   if (!parent) return;
-  if (isActive(nodes[0])) behaviours.forEach((each) => each.swapped?.(nodes));
+  if (isActive(nodes[0])) behaviours().forEach((each) => each.swapped?.(nodes));
   // A directive may have put other nodes in the place of these.
   if (nodes.some((node) => node.parentNode !== parent)) return enter(parent);
   enterAll(nodes);
@@ -88,7 +99,7 @@ function notice(records: MutationRecord[]): void {
   const added: Node[] = [];
   for (const { target, attributeName, addedNodes } of records) {
     if (attributeName) {
-      for (const behaviour of behaviours) {
+      for (const behaviour of behaviours()) {
         if (behaviour.attributes.includes(attributeName))
           enterElement(behaviour, target as Element);
       }
@@ -100,7 +111,7 @@ function notice(records: MutationRecord[]): void {
 
 /** Runs the behaviours in a root, now and for whatever enters it later. */
 export function watchRoot(root: Root, all: Behaviour[]): Dispose {
-  behaviours = all;
+  behaviours(all);
   roots.add(root);
   setWatcher({ roots, attributes: all.flatMap(({ attributes }) => attributes), notice });
   enter(root);
@@ -114,6 +125,6 @@ export function watchRoot(root: Root, all: Behaviour[]): Dispose {
 export function saveSource(element: Element): Element {
   // A document with no window loads no image and upgrades no custom element.
   const clone = document.createElement('template').content.ownerDocument.importNode(element, true);
-  for (const behaviour of behaviours) behaviour.save?.(element, clone);
+  for (const behaviour of behaviours()) behaviour.save?.(element, clone);
   return clone;
 }

@@ -1,4 +1,5 @@
 // Ties resources to nodes, so that what leaves the page leaves nothing running.
+import { contains } from './dom';
 import { endScope, type Dispose, type Scope } from './scope';
 
 interface Tie {
@@ -12,8 +13,22 @@ const ties = new Map<Node, Tie>();
 /** Tied nodes and their ancestors: the only paths that `release` has to follow. */
 const leadsToTie = new WeakSet<Node>();
 
-/** Elements whose content a mounted view or an app renders. Morphs leave them alone. */
-export const owners = new WeakSet<Node>();
+const OWNED = /* @__PURE__ */ Symbol.for('blockframe.owned');
+
+type Owned = Node & { [OWNED]?: boolean };
+
+/** Elements whose content a mounted view or an app renders. Any copy's morphs leave them alone. */
+export const owners = {
+  has: (node: Owned): boolean => !!node[OWNED],
+  add: (node: Owned): unknown => (node[OWNED] = true),
+  delete: (node: Owned): unknown => (node[OWNED] = false),
+};
+
+/** The node that is being released, ahead of its removal. */
+let released: Node | undefined;
+
+export const isLeaving = (node: Node): boolean =>
+  !node.isConnected || (!!released && contains(released, node));
 
 /** What `start` adds to the one observer. */
 export interface Watcher {
@@ -83,8 +98,11 @@ export const holdsTies = (node: Node): boolean => leadsToTie.has(node);
 /** Disposes what is tied to the node or inside it, innermost first. Call it before a removal. */
 export function release(node: Node): void {
   if (!leadsToTie.has(node)) return;
+  const outer = released;
+  released ??= node;
   for (const child of [...node.childNodes]) release(child);
   end(node);
+  released = outer;
 }
 
 /** Disposes what is tied to nodes that have left the page. A node that merely moved keeps its ties. */

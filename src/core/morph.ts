@@ -1,13 +1,13 @@
 // The only caller of Idiomorph, with the rules for fields, focus and regions that are not ours.
 import { Idiomorph } from 'idiomorph';
 import { behaviours, enterAll, type Adopt } from './behaviours';
-import { closest, contains, copyAttribute, findAll, idOf, isElement } from './dom';
+import { copyAttribute, findAll, idOf, isElement } from './dom';
 import { attempt } from './errors';
 import { FIELDS, isEdited, isSelect, readField, resetField, writeField } from './fields';
 import type { Field, FieldState } from './fields';
 import { holdsTies, owners, release, sweep } from './lifecycle';
 import { createPairing, pairByOrder } from './pairing';
-import { isComposing, quietly, savePlace } from './typing';
+import { isComposing, quietly, savePlace, touched } from './typing';
 
 export interface MorphOptions {
   /** Morphs the target's children, and not the target itself. */
@@ -21,16 +21,14 @@ export interface MorphOptions {
 /** Idiomorph would write these to the live property too, over what the user entered. */
 const FIELD_ATTRIBUTES = ['value', 'checked', 'selected'];
 
+/** Elements that hold more than their markup says, and so must not be taken for a neighbour. */
+const STATEFUL = '[c-preserve],details,dialog,[popover]';
+
 const isLeftAlone = (element: Element): boolean =>
   owners.has(element) || element.hasAttribute('c-preserve');
 
-/** A field with no id is known by its name, within the nearest element that has one. */
-function describeField(field: Field, target: Element): string {
-  const holder = field.parentElement && closest(field.parentElement, '[id]');
-  const place = holder && !contains(holder, target) && idOf(holder);
-  const outermost = place === idOf(target) ? '' : place || '';
-  return [field.type, field.name, field.getAttribute('c-model'), outermost].join();
-}
+const describeField = (field: Field): string =>
+  [field.type, field.name, field.getAttribute('c-model')].join();
 
 /** Fields follow the new markup, except for what the user has entered. */
 function settleFields(fields: Field[], edits: Map<Field, FieldState>): void {
@@ -41,6 +39,7 @@ function settleFields(fields: Field[], edits: Map<Field, FieldState>): void {
     writeField(field, state);
     if (isSelect(field) && field.selectedIndex < 0) resetField(field);
   }
+  for (const field of fields) if (!isEdited(field)) touched.delete(field);
 }
 
 /** A mounted component may have replaced the server's element with one of another tag. */
@@ -65,7 +64,7 @@ export function morph(
   const parent = children ? target : target.parentNode!;
   const { pair, unpair } = createPairing(children ? target : undefined);
   standInForOwned(target, incoming);
-  const adopters = behaviours.flatMap(
+  const adopters = behaviours().flatMap(
     (behaviour) =>
       behaviour.expand?.({ target, parent, incoming, submitted, rendered, pair }) ?? [],
   );
@@ -73,16 +72,15 @@ export function morph(
 
   const edits = new Map<Field, FieldState>();
   for (const field of findAll<Field>(target, FIELDS)) {
-    if (isEdited(field) && !(submitted && field.form === submitted)) {
-      edits.set(field, readField(field));
-    }
+    // A bound field shows the data, whatever the markup says.
+    const isKept = touched.has(field) || isEdited(field) || field.hasAttribute('c-model');
+    if (isKept && !(submitted && field.form === submitted)) edits.set(field, readField(field));
   }
-  const describe = (field: Field): string => describeField(field, target);
-  for (const [live, next] of pairByOrder(target, incoming, FIELDS, describe)) {
+  for (const [live, next] of pairByOrder(target, incoming, FIELDS, describeField)) {
     if (edits.has(live) || live === document.activeElement) pair(live, next);
   }
-  for (const [live, next] of pairByOrder(target, incoming, '[c-preserve]', () => ''))
-    pair(live, next);
+  const describeStateful = (element: Element): string => `${element.hasAttribute('c-preserve')}`;
+  for (const each of pairByOrder(target, incoming, STATEFUL, describeStateful)) pair(...each);
 
   const fields: Field[] = [];
   const skipped = new Map<Node, Node | undefined>();

@@ -1,5 +1,5 @@
 // Tells a morph which live element is which incoming one, where no id does.
-import { findAll, idOf } from './dom';
+import { closest, contains, findAll, idOf } from './dom';
 
 const BORROWED_ID = 'blockframe-pair-';
 
@@ -28,23 +28,41 @@ export function createPairing(except?: Element): Pairing {
   };
 }
 
-/** Pairs the elements with no id that have the same tag and description: first with first, and so on. */
+/** The id of the nearest element around this one, inside a morph of `target`. */
+export function placeOf(element: Element, target: Element): string {
+  const holder = element.parentElement && closest(element.parentElement, '[id]');
+  return holder && !contains(holder, target) && idOf(holder) !== idOf(target) ? idOf(holder)! : '';
+}
+
+/** Pairs those that have the same tag and description: first with first, and so on. */
+export function zipAlike<T extends Element>(
+  live: T[],
+  incoming: T[],
+  describe: (element: T) => string,
+): [live: T, incoming: T][] {
+  const waiting = new Map<string, T[]>();
+  for (const element of live.reverse()) {
+    const description = element.localName + describe(element);
+    if (!waiting.get(description)?.push(element)) waiting.set(description, [element]);
+  }
+  return incoming.flatMap((element) => {
+    const counterpart = waiting.get(element.localName + describe(element))?.pop();
+    return counterpart ? [[counterpart, element]] : [];
+  });
+}
+
+/** Pairs the elements that have no id, in the same place, unless their description is empty. */
 export function pairByOrder<T extends Element>(
-  live: Node,
+  target: Element,
   incoming: Node,
   selector: string,
   describe: (element: T) => string,
 ): [live: T, incoming: T][] {
-  const unnamed = (root: Node): [string, T][] =>
-    findAll<T>(root, selector)
-      .filter((element) => !idOf(element))
-      .map((element) => [element.localName + describe(element), element]);
-  const waiting = new Map<string, T[]>();
-  for (const [description, element] of unnamed(live).reverse()) {
-    if (!waiting.get(description)?.push(element)) waiting.set(description, [element]);
-  }
-  return (waiting.size ? unnamed(incoming) : []).flatMap(([description, element]) => {
-    const counterpart = waiting.get(description)?.pop();
-    return counterpart ? [[counterpart, element]] : [];
-  });
+  const unnamed = (root: Node): T[] =>
+    findAll<T>(root, selector).filter((element) => !idOf(element) && describe(element));
+  return zipAlike(
+    unnamed(target),
+    unnamed(incoming),
+    (element) => describe(element) + placeOf(element, target),
+  );
 }

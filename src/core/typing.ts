@@ -7,7 +7,10 @@ let isListening = false;
 /** The elements that have been scrolled, and their ancestors. */
 export const scrolled = new WeakSet<EventTarget>();
 
-/** Starts to follow composition and scrolling. Anything that will later update the page calls it. */
+/** Fields that the user has changed, until a morph brings markup that agrees with them. */
+export const touched = new WeakSet<EventTarget>();
+
+/** Starts to follow edits, composition and scrolling. Anything that will later update the page calls it. */
 export function followUser(): void {
   if (isListening) return;
   isListening = true;
@@ -16,6 +19,7 @@ export function followUser(): void {
   on('compositionstart', (event) => (composing = event.composedPath()[0]));
   on('compositionend focusout', () => (composing = undefined));
   on('scroll', (event) => event.composedPath().forEach((node) => scrolled.add(node)));
+  on('input', (event) => touched.add(event.composedPath()[0]));
   // Browsers fire these at once when a focused element is moved, hidden or removed.
   on('focus blur focusin focusout change', (event) => {
     if (quietDepth && event.isTrusted) event.stopImmediatePropagation();
@@ -42,16 +46,18 @@ export function quietly<T>(work: () => T): T {
  */
 export function savePlace(root: Node): () => void {
   const focused = (root.getRootNode() as Document).activeElement as HTMLInputElement | null;
-  const { selectionStart, selectionEnd, selectionDirection } = focused ?? {};
+  const { value, selectionStart, selectionEnd, selectionDirection } = focused ?? {};
   const offsets = [...(root as Element).querySelectorAll('*')]
     .filter((element) => scrolled.has(element))
     .map((element) => [element, element.scrollLeft, element.scrollTop] as const);
   return () => {
     if (focused?.isConnected && document.activeElement === document.body) {
       focused.focus?.({ preventScroll: true });
-      if (focused.selectionStart != null) {
-        focused.setSelectionRange(selectionStart!, selectionEnd!, selectionDirection!);
-      }
+    }
+    const hasMoved =
+      focused?.selectionStart !== selectionStart || focused?.selectionEnd !== selectionEnd;
+    if (hasMoved && focused?.selectionStart != null && focused.value === value) {
+      focused.setSelectionRange(selectionStart!, selectionEnd!, selectionDirection!);
     }
     for (const [element, left, top] of offsets) {
       if (element.scrollLeft !== left || element.scrollTop !== top) {

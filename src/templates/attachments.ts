@@ -19,6 +19,19 @@ const attachments = new WeakMap<Element, Map<string, Attachment>>();
 export const attachmentOf = (element: Element, key: string): Attachment | undefined =>
   attachments.get(element)?.get(key);
 
+/** Tells an element from its like: by the directives that keep state on it, and the keys of its rows. */
+export function identityOf(element: Element): string {
+  let identity = '';
+  for (const [key, attachment] of attachments.get(element) ?? []) {
+    identity += key;
+    for (let names: Names | undefined = attachment.names; names; names = names.outer) {
+      if (typeof names.key === 'string' || typeof names.key === 'number')
+        identity += ',' + names.key;
+    }
+  }
+  return identity;
+}
+
 export const readNames = (names: Names): Names => names;
 
 /** @param key The directive as it was written. The same key on the same element is the same attachment. */
@@ -33,15 +46,14 @@ export const attachedSlot = (
     isLate: true,
     isAttached: true,
     write(element: Element, names: Names, previous) {
-      if (isDrafting) return names;
-      const known = attachmentOf(element, key);
-      const attachment = known ?? new Attachment();
-      if (attachment !== previous) attachment.holders++;
-      attachment.names = names;
-      if (!known) {
+      let attachment = attachmentOf(element, key);
+      if (!attachment) {
+        attachment = new Attachment();
         attachments.set(element, (attachments.get(element) ?? new Map()).set(key, attachment));
-        start(element, attachment);
       }
+      attachment.names = names;
+      if (isDrafting) return names;
+      if (attachment !== previous && !attachment.holders++) start(element, attachment);
       attachment.update?.();
       return attachment;
     },

@@ -1,5 +1,6 @@
 // A draft is rendered off the page. The page is morphed into it, and its bindings then move over.
 import type { Counterpart } from '../core/behaviours';
+import { copyAttribute } from '../core/dom';
 import { bindLive, CREATED } from '../vdom/bind';
 import { Mounted } from '../vdom/mounted';
 import type { Memory } from '../vdom/patch';
@@ -37,6 +38,8 @@ export function moveTo(m: Mounted, live: Counterpart): void {
   slots.forEach(({ isAttached, attribute, write }, index) => {
     const draft = memory[2 * index] as HTMLInputElement;
     const target = (memory[2 * index] = live(draft));
+    // A morph closes nothing, since the user may have opened it. A binding does.
+    if (attribute === 'open') copyAttribute(target, draft, attribute);
     if (!isAttached) return;
     if (attribute) bindLive(target, attribute, draft[attribute as 'value']);
     else memory[2 * index + 1] = write(target as never, memory[2 * index + 1] as never, CREATED, m);

@@ -1,7 +1,7 @@
 // Binds the server's elements where they stand. Only `c-if`, `c-for` and their kin become skeletons.
 import type { Counterpart } from '../../core/behaviours';
 import { isElement, writeAttribute } from '../../core/dom';
-import { owners, tie } from '../../core/lifecycle';
+import { isLeaving, owners, tie } from '../../core/lifecycle';
 import type { Dispose } from '../../core/scope';
 import { ADOPTED } from '../../vdom/bind';
 import { Mounted, PartValue, type Part } from '../../vdom/mounted';
@@ -59,20 +59,22 @@ export class Binding {
     this.settle();
   }
 
-  /** A morph is about to make its nodes into something else. */
-  forgetSource(): void {
+  /** A morph is about to remove its nodes, or make them into something else. */
+  unsettle(): void {
+    this.untie?.();
     sources.delete(this.node);
+  }
+
+  settle(): void {
+    if (this.source) sources.set(this.node, this.source);
+    // An island that leaves stops its bindings itself, so that `destroy` still has the refs.
+    this.untie = tie(this.node, () => isLeaving(this.binder.compiler.app.el) || this.stop());
   }
 
   stop(): void {
     this.binder.bindings.delete(this);
     this.untie?.();
     dispose(this.m);
-  }
-
-  private settle(): void {
-    if (this.source) sources.set(this.node, this.source);
-    this.untie = tie(this.node, () => this.stop());
   }
 }
 

@@ -1,9 +1,7 @@
-import type { Behaviour, Root } from '../../core/behaviours';
-import { deepClone, type Dictionary } from '../../core/values';
-import { isKeptRaw, toRaw } from '../../reactive/raw';
+import { isActive, type Behaviour, type Root } from '../../core/behaviours';
+import type { Dictionary } from '../../core/values';
 import { refreshSelection } from '../../vdom/bind';
 import { render } from '../../vdom/render';
-import { isReactive } from '../app';
 import type { AppBlock } from '../app-block';
 import { APP, type AppElement } from '../nesting';
 import type { AppOptions } from '../types';
@@ -13,22 +11,12 @@ import {
   islandAt,
   islands,
   islandsIn,
-  savedData,
+  saveIsland,
   startIsland,
   waiting,
 } from './island';
 import { expandIslands } from './morphing';
-
-/** A copy of the data as it is now. State that the island shares with others stays shared. */
-function copyData(data: Dictionary): Dictionary {
-  const entries = Object.entries(Object.getOwnPropertyDescriptors(toRaw(data)))
-    .filter(([, { writable }]) => writable)
-    .map(([key, { value }]) => [
-      key,
-      isReactive(value) || isKeptRaw(value) ? value : deepClone(value),
-    ]);
-  return Object.fromEntries(entries);
-}
+import { savedIslands } from './saving';
 
 export const islandBehaviour: Behaviour = {
   attributes: ['c-app'],
@@ -43,12 +31,12 @@ export const islandBehaviour: Behaviour = {
   save: (live, clone) =>
     restoreSource(live, clone, (element, copy) => {
       const island = islands.get(element);
-      if (island) savedData.set(copy, copyData(island.app.data));
+      if (island) savedIslands.set(copy, saveIsland(island));
     }),
 };
 
 export function stopIslands(root: Root): void {
-  for (const { app } of islandsIn(root)) app.destroy();
+  for (const { app } of islandsIn(root)) if (!isActive(app.el)) app.destroy();
 }
 
 /**

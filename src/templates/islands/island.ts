@@ -1,6 +1,6 @@
 // An element with `c-app`, from its start to its end.
 import { enter } from '../../core/behaviours';
-import { findAll } from '../../core/dom';
+import { closest, findAll, idOf, isElement } from '../../core/dom';
 import { tie } from '../../core/lifecycle';
 import { shared } from '../../core/page';
 import { endScope, inScope, type Scope } from '../../core/scope';
@@ -9,11 +9,13 @@ import { untracked } from '../../reactive/graph';
 import { reactive } from '../../reactive/proxies';
 import { expressionIn } from '../app';
 import { AppBlock, ISLAND, type AppConfig, type CreateView } from '../app-block';
+import { identityOf } from '../attachments';
 import { guard, logError } from '../log';
 import { appNames, type Host, type Names } from '../names';
 import { APP, namesAround, type AppElement } from '../nesting';
 import type { AppOptions } from '../types';
 import { bindElement, restoreSource, type Binder } from './binding';
+import { copyData, savedIslands, takeInner, type Saved } from './saving';
 
 export interface Island extends Binder {
   app: AppBlock;
@@ -21,6 +23,8 @@ export interface Island extends Binder {
   definition: string;
   /** What the server last sent in `c-app`: each key's value as JSON. */
   sent: Dictionary<string>;
+  /** What it started from, after Back. */
+  saved?: Saved;
 }
 
 type Definition = (props: Dictionary) => AppOptions<Dictionary, AppBlock> | undefined;
@@ -39,9 +43,6 @@ const BUILTINS = [
 
 export const islands = new WeakMap<Node, Island>();
 
-/** The data that an element of a saved page starts with. */
-export const savedData = new WeakMap<Node, Dictionary>();
-
 /** Elements that have been an island, and so no longer hold just what the server wrote. */
 const formerIslands = new WeakSet<Element>();
 
@@ -59,7 +60,7 @@ export function readAttribute(element: Element): [definition: string, source: st
 
 /** The island whose names hold inside the node. */
 export function islandAt(node: Node | null): Island | undefined {
-  const element = (node as Element | null)?.closest?.('[c-app],[c-pre]');
+  const element = isElement(node) ? closest(node, '[c-app],[c-pre]') : null;
   return element && !element.hasAttribute('c-pre') ? islands.get(element) : undefined;
 }
 
@@ -68,6 +69,21 @@ export const islandsIn = (root: Node): Island[] =>
   findAll(root, '[c-app]')
     .flatMap((element) => islands.get(element) ?? [])
     .reverse();
+
+/** An id that a directive writes is not in the server's markup. */
+export const printedId = (element: Element): string | null =>
+  element.hasAttribute('c-bind:id') ? null : idOf(element);
+
+const fullIdentityOf = (element: Element): string => printedId(element) + identityOf(element);
+
+export const saveIsland = (island: Island): Saved => ({
+  original: island.app.data,
+  copy: copyData(island.app.data),
+  inner: islandsIn(island.app.el)
+    .filter(({ app }) => islandAt(app.el.parentNode) === island)
+    .reverse()
+    .map((inner) => [fullIdentityOf(inner.app.el), saveIsland(inner)]),
+});
 
 const namesOutside = (element: Element): Names | undefined =>
   namesAround.get(element) ?? islandAt(element.parentNode)?.names;
@@ -107,8 +123,19 @@ function create(element: Element, definition: string, define: Definition): void 
   const scope: Scope = [];
   const object = readObject(element, namesOutside(element));
   const sent = asJSON(object);
-  const options = inScope(scope, () => define(object));
-  const data = reactive(Object.assign(options?.data ?? {}, savedData.get(element)));
+  let options: ReturnType<Definition>;
+  try {
+    options = inScope(scope, () => define(object));
+  } catch (error) {
+    endScope(scope);
+    throw error;
+  }
+  const data = reactive(options?.data ?? {});
+  const around = islandAt(element.parentNode)?.saved;
+  const saved = (around && takeInner(around, fullIdentityOf(element))) ?? savedIslands.get(element);
+  const restoreData = (): unknown => saved?.original === data || Object.assign(data, saved?.copy);
+  savedIslands.delete(element);
+  restoreData();
   let island!: Island;
   let isBound = false;
 
@@ -120,6 +147,7 @@ function create(element: Element, definition: string, define: Definition): void 
       bindings: new Set(),
       definition,
       sent,
+      saved,
     };
     return {
       draw() {
@@ -153,16 +181,16 @@ function create(element: Element, definition: string, define: Definition): void 
   islands.set(element, island);
   app.render();
   callHook('init');
-  Object.assign(data, savedData.get(element));
-  savedData.delete(element);
+  restoreData();
 }
 
 /** Starts the element's island, unless it runs already or must wait for a definition. */
 export function startIsland(element: AppElement): void {
   if (element[APP] || !element.hasAttribute('c-app') || !element.isConnected) return;
   // It starts after the island around it, whose names it needs and which may repeat or drop it.
-  const outer: AppElement | null | undefined = element.parentElement?.closest('[c-app]');
-  if (outer && !outer[APP] && waiting().has(outer)) return;
+  for (let outer = element.parentElement; outer; outer = outer.parentElement) {
+    if (waiting().has(outer)) return;
+  }
   const [definition] = readAttribute(element);
   const define = definition ? definitions().get(definition) : (data: Dictionary) => ({ data });
   if (define) {
