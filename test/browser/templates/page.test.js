@@ -37,7 +37,12 @@ it('renders SVG, and HTML inside it', async () => {
 });
 
 it('requests only the filled URL of an image', async () => {
-  await openApp(page, '<img src="{data.url}" alt="">', () => ({ data: { url: '/cover.png' } }));
+  await openApp(page, '', () => {
+    // Made by script, since Firefox preloads a page's images even from inside a template.
+    const template = document.createElement('template');
+    template.innerHTML = '<img src="{data.url}" alt="">';
+    return { template, data: { url: '/cover.png' } };
+  });
   await page.waitFor(() => document.querySelector('img').complete);
   await setData(page, {});
   expect(server.requests.map(({ url }) => url)).toEqual(['/cover.png']);
