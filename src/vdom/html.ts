@@ -126,9 +126,12 @@ const skeletonOf = /* @__PURE__ */ memoize<Skeleton>((strings, namespace) => {
     }
   }
   if (slots.size < holes.length) {
-    throw new SyntaxError(
-      `The HTML parser dropped a hole of this template: ${strings.join('${…}')}`,
-    );
+    // No slot reaches inert content. As a string it is fine: a hypermedia reply is made of it.
+    const isInert = findAll(content, 'template').some(({ innerHTML }) => innerHTML.includes(MARK));
+    const fault = isInert
+      ? 'A template cannot have a hole in <template>, except for renderToString'
+      : 'The HTML parser dropped a hole of this template';
+    throw new SyntaxError(`${fault}: ${strings.join('${…}')}`);
   }
   return createSkeleton(
     content,

@@ -85,7 +85,7 @@ export function scan(strings: readonly string[], outermost: string): Scan {
     const own = name === 'svg' ? SVG : name === 'math' ? MATHML : open[0].namespace;
     const namespace = namespaceInside(own, name);
     if (own !== HTML && !attributes.endsWith('/')) open.unshift({ name, namespace });
-    if (name === 'script' || name === 'template' || (own === HTML && RAW_TEXT.test(name))) {
+    if (name === 'script' || (own === HTML && RAW_TEXT.test(name))) {
       const length = source.slice(position).search(new RegExp(`</${name}|$`, 'i'));
       const text = source.slice(position, (position += length));
       if (!/^(textarea|title|style)$/.test(name)) forbidHoles(text, `<${name}>`);
