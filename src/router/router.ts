@@ -9,8 +9,10 @@ import { pathIn } from './paths';
 import { define, hasView, routes, type RouteDefinition } from './table';
 
 /** Whether a fragment asks for a navigation, and is not a place in the page that is showing. */
-function leadsAway(fragment: string, path: string): boolean {
-  if (path === current?.path || !(fragment || hasVisitedEmptyPath)) return false;
+function leadsAway(fragment: string, path: string, { isNew }: Move): boolean {
+  // A reload forgets the visit, but Back must still find the home page.
+  const knowsEmptyPath = hasVisitedEmptyPath || (!isNew && routes.some(({ source }) => !source));
+  if (path === current?.path || !(fragment || knowsEmptyPath)) return false;
   const isAnchor = document.getElementById(fragment) ?? document.getElementById(decode(fragment));
   return routes.some(({ source, match }) => match(path) && !(isAnchor && source === '.*'));
 }
@@ -26,7 +28,7 @@ function settle(move: Move, isOtherPage?: boolean): void {
   // Another page's address with no fragment says nothing about routes.
   const isDue =
     !(isOtherPage && path === undefined) &&
-    (leadsAway(location.hash.slice(1), path ?? '') ||
+    (leadsAway(location.hash.slice(1), path ?? '', move) ||
       (isOtherPage && path === current?.path && isRootLifeless()));
   if (isDue) {
     setUnsettled(move);

@@ -146,6 +146,14 @@ describe('links and history', () => {
     expect(await visits()).toEqual(['shelf', '', 'edit', '']);
   });
 
+  it('goes Back to the empty path after a reload', async () => {
+    await open();
+    await page.evaluate(() => void [Framework.route(''), Framework.route('edit')]);
+    await page.reload();
+    await page.back();
+    await expectAt('', 'home');
+  });
+
   it('takes a link to #/ to the empty path', async () => {
     await open();
     await follow('/');
