@@ -1,7 +1,8 @@
 // Keyboard and screen-reader users keep their place.
 import { idOf, isElement } from '../core/dom';
+import { FIELDS } from '../core/fields';
 import { quietly } from '../core/typing';
-import { has } from './elements';
+import { has, is } from './elements';
 
 export const hasLostFocus = (): boolean => document.activeElement === document.body;
 
@@ -23,6 +24,20 @@ function focusRegion(region: Element): void {
   region.addEventListener('blur', undo, { once: true });
 }
 
+/** The field that the user went to while waiting for the reply that is being applied. */
+let chosenField: Element | undefined;
+
+/** Notes the focus as a request starts. The result runs its swaps, sparing a field entered since. */
+export function spareTyping(): (swaps: () => void) => void {
+  const before = document.activeElement;
+  return (swaps) => {
+    const now = document.activeElement;
+    if (now && now !== before && is(now, `${FIELDS},[contenteditable]`)) chosenField = now;
+    swaps();
+    chosenField = undefined;
+  };
+}
+
 /**
  * Notes the focus before a swap. The result gives it to the `autofocus` element. Failing that, if
  * the swap took it away, it goes to the new element of the same id, or else to the region.
@@ -33,7 +48,7 @@ export function followFocus(target: Element): (region: Node, autofocus?: Element
   const { selectionStart, selectionEnd } = focused ?? {};
   return (region, autofocus) => {
     const isLost = focused && hasLostFocus();
-    if (autofocus) focus(autofocus, false);
+    if (autofocus && chosenField !== document.activeElement) focus(autofocus, false);
     if (!isLost) return;
     const heir = root.getElementById(idOf(focused) ?? '') as HTMLInputElement | null;
     for (const next of [heir, region]) if (isElement(next) && hasLostFocus()) focusRegion(next);

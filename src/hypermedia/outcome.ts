@@ -4,6 +4,7 @@ import { attempt } from '../core/errors';
 import { isEdited, isTickable, type Field } from '../core/fields';
 import { setting, type Caller } from './callers';
 import { attribute, has, is, isForm, LINK, type Emit } from './elements';
+import { spareTyping } from './focus';
 import { activate } from './pages';
 import { parseReply } from './parsing';
 import { contentFor, deliver, destinationOf, findTarget, followRedirect } from './replies';
@@ -62,6 +63,7 @@ export function expectReply(
   const wantsPush = pushSetting !== null && pushSetting !== 'false';
   const number = ++requestCount;
   const movesBefore = moves;
+  const sparingTyping = spareTyping();
 
   return (received) => {
     const { status, redirected } = received;
@@ -121,6 +123,6 @@ export function expectReply(
       if (target && overwrites(main![1])) shownRequests.set(target, number);
       if (pushes && is(element, LINK)) scrollAfterLink(target ?? nodes.find(isElement));
     };
-    deliver(reply, delivery);
+    sparingTyping(() => deliver(reply, delivery));
   };
 }
