@@ -73,8 +73,10 @@ function enterElement(behaviour: Behaviour, element: Element): void {
 /** Starts the behaviours of a node and its descendants. */
 export function enter(node: Node): void {
   for (const behaviour of behaviours()) {
-    const selector = behaviour.attributes.map((name) => `[${name}]`).join();
-    for (const element of findAll(node, selector)) enterElement(behaviour, element);
+    // One attribute at a time, which a browser can answer without visiting every element.
+    for (const name of behaviour.attributes) {
+      for (const element of findAll(node, `[${name}]`)) enterElement(behaviour, element);
+    }
   }
 }
 
@@ -95,7 +97,8 @@ export function enterAll(nodes: Node[]): void {
   for (const node of new Set(starts)) if (node) enter(node);
 }
 
-function notice(records: MutationRecord[]): void {
+function notice(records?: MutationRecord[]): void {
+  if (!records) return roots.forEach(enter);
   const added: Node[] = [];
   for (const { target, attributeName, addedNodes } of records) {
     if (attributeName) {

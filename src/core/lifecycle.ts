@@ -34,13 +34,14 @@ export const isLeaving = (node: Node): boolean =>
 export interface Watcher {
   roots: Iterable<Node>;
   attributes: string[];
-  notice(records: MutationRecord[]): void;
+  /** Without records, anything in the roots may be new. */
+  notice(records?: MutationRecord[]): void;
 }
 
 let watcher: Watcher | undefined;
 let observer: MutationObserver | undefined;
 
-function handle(records: MutationRecord[]): void {
+function handle(records?: MutationRecord[]): void {
   if (ties.size) sweep();
   watcher?.notice(records);
 }
@@ -55,6 +56,32 @@ function observe(): void {
       ...(attributeFilter?.length && { attributes: true, attributeFilter }),
     });
   }
+}
+
+let bulkDepth = 0;
+
+/**
+ * Stops observing for a bulk change, which would cost a record and more for each of its nodes.
+ * After `lookBack`, the whole page is looked over once instead.
+ */
+export function lookAway(): void {
+  if (bulkDepth++ || !observer) return;
+  const earlier = observer.takeRecords().filter((record) => record.attributeName);
+  observer.disconnect();
+  if (earlier.length) queueMicrotask(() => handle(earlier));
+}
+
+let isLookDue = false;
+
+export function lookBack(): void {
+  if (--bulkDepth || !observer) return;
+  observe();
+  if (isLookDue) return;
+  isLookDue = true;
+  queueMicrotask(() => {
+    isLookDue = false;
+    handle();
+  });
 }
 
 function stopIfIdle(): void {

@@ -1,27 +1,16 @@
 import { PartValue, type Mounted, type Part, type Place } from './mounted';
-import { disposeChildren, draw, renderList, type Draw, type Rows } from './patch';
+import { disposeChildren, renderList, type Draw, type KeyOf } from './patch';
 import type { Child, Renderable } from './types';
 
-interface List<Item> {
-  items: readonly Item[];
-  keyOf: (item: Item, index: number) => unknown;
-  view: Draw<Item>;
-}
-
-type Each = PartValue<Omit<List<unknown>, 'items'>, Iterable<unknown> | null | undefined>;
-
-const rows: Rows<List<unknown>> = {
-  keyOf: ({ items, keyOf }, index) => keyOf(items[index], index),
-  draw: (m, { items, view }, index, place) => draw(m, view, items[index], index, place),
-};
+type Each = PartValue<{ keyOf: KeyOf; view: Draw }, Iterable<unknown> | null | undefined>;
 
 /** A copy, which subscribes once to a reactive array and which no row can change under the loop. */
 const itemsOf = ({ input }: Each): unknown[] => [...(input ?? [])];
 
 function renderEach(m: Mounted, value: Each, place?: Place): void {
-  const items = itemsOf(value);
-  const { keyOf, view } = value.source;
-  renderList(m, rows, { items, keyOf, view }, items.length, place);
+  // While one such value lives, a full collection keeps their shape, and the code compiled for it.
+  m.value = value;
+  renderList(m, itemsOf(value), value.source.keyOf, value.source.view, place);
 }
 
 const eachPart: Part<Each> = {

@@ -75,6 +75,8 @@ export class Mounted {
   /** The part's own memory. */
   state: unknown = null;
   flags = 0;
+  /** Whether all in it is elements and text. */
+  isPlain = true;
   /** Kept only if drawing this position read reactive state. */
   effect: { stop(): void } | null = null;
   readonly depth: number;

@@ -1,7 +1,7 @@
 // The diff and patch loop. This is the one hand-optimised file: each trick has its reason beside it.
 // Its rule is to compare with what it remembers, and to touch or read the DOM only for a change.
 import { HTML, idOf, MATHML, namespaceIn, removeNode, SVG } from '../core/dom';
-import { holdsTies, owners, release } from '../core/lifecycle';
+import { holdsTies, lookAway, lookBack, owners, release } from '../core/lifecycle';
 import { Effect } from '../reactive/graph';
 import { comparable } from './attributes';
 import {
@@ -27,6 +27,13 @@ import { FIRST_CHILD, FIRST_ELEMENT, NEXT_ELEMENT, type Skeleton, type Slot } fr
 import type { Attributes, VNode } from './types';
 
 // ---------------------------------------------------------------- Positions
+
+/** Flags for the few elements that need more than a comparison on each render. */
+const HAS_ID = 1;
+const HAS_LIVE = 2;
+export const DIRECTED = 4;
+/** The position holds a clone of a skeleton. */
+const IS_TEMPLATE = 8;
 
 /** Elements, lists and views inside one another. Far above real pages, and below the stack's limit. */
 export const MAX_DEPTH = 500;
@@ -63,6 +70,11 @@ function partOf(value: unknown, context: Context): Part {
   return context.recognise?.(value) ?? (checkPrintable(value), textPart);
 }
 
+/** Plain elements and text hold nothing to stop, so a removal walks only the paths marked here. */
+function markBusy(m: Mounted | null): void {
+  for (; m?.isPlain; m = m.parent) m.isPlain = false;
+}
+
 /** Renders a value at a position that has no nodes yet. A value that fails leaves an empty text. */
 export function build(m: Mounted, value: unknown, place: Place): void {
   try {
@@ -72,6 +84,7 @@ export function build(m: Mounted, value: unknown, place: Place): void {
       throw tooDeep();
     }
     const part = (m.part = isRunaway ? textPart : partOf(value, m.context));
+    if (part !== elementPart && part !== textPart && part !== arrayPart) markBusy(m);
     part.create(m, (isRunaway ? '' : value) as never, place);
   } catch (error) {
     fail(error, m);
@@ -154,6 +167,9 @@ class ViewEffect extends Effect {
 /** Effects that read nothing. The next row runs in one of them, so plain data allocates none. */
 const spareEffects: ViewEffect[] = [];
 
+const isSameTemplate = (m: Mounted, value: unknown): value is PartValue =>
+  m.flags === IS_TEMPLATE && value instanceof PartValue && value.source === m.type;
+
 /** Renders what `view` returns: at `place` the first time, and as an update without one. */
 export function draw<Item>(
   m: Mounted,
@@ -167,8 +183,10 @@ export function draw<Item>(
   const outer = effect.begin();
   try {
     const value = view(item, index);
-    if (place === undefined) patch(m, value);
-    else build(m, value, place);
+    if (place !== undefined) build(m, value, place);
+    // A row is nearly always the template that it was, which needs no search for its part.
+    else if (isSameTemplate(m, value)) fillSlots(m, value.input);
+    else patch(m, value);
   } catch (error) {
     fail(error, m);
     if (place !== undefined) build(m, '', place);
@@ -218,36 +236,26 @@ export const textPart: Part<unknown> = {
 
 // ---------------------------------------------------------------- Lists
 
-/** How to get keys and rows from the source of a list, with no array of values made in between. */
-export interface Rows<Source> {
-  keyOf(source: Source, index: number): unknown;
-  /** Makes the row at `place`, or updates it if there is none. */
-  draw(m: Mounted, source: Source, index: number, place?: Place): void;
-}
+export type KeyOf<Item = unknown> = (item: Item, index: number) => unknown;
+
+/** A list's items are its values, or with a `view` what that makes of them. No array of rows is made. */
+type Items = readonly unknown[];
 
 /** The key of a component. A method of that name is none. */
 export const ownKey = (value: { key?: unknown }): unknown =>
   value.key != null && Object.hasOwn(value, 'key') ? value.key : undefined;
 
-const valueRows: Rows<readonly unknown[]> = {
-  keyOf(values, index) {
-    const value = values[index];
-    if (typeof value !== 'object' || value === null) return undefined;
-    return isVNode(value) ? (value.attrs?.key ?? undefined) : ownKey(value);
-  },
-  draw(m, values, index, place) {
-    if (place === undefined) patch(m, values[index]);
-    else build(m, values[index], place);
-  },
-};
+function keyOfValue(value: unknown): unknown {
+  if (typeof value !== 'object' || value === null) return undefined;
+  return isVNode(value) ? (value.attrs?.key ?? undefined) : ownKey(value);
+}
 
 /** Stands in for a list with no items: one empty text, under a key that no item has. */
-const noRows: Rows<unknown> = {
-  keyOf: () => noRows,
-  draw(m, _source, _index, place) {
-    if (place !== undefined) build(m, '', place);
-  },
-};
+const NO_ITEMS = [''];
+const keyOfNoItem = (): unknown => NO_ITEMS;
+
+/** From this many rows on, it is cheaper to look the page over once than to observe each change. */
+const MANY_ROWS = 32;
 
 function warnOfDuplicates(keys: unknown[]): void {
   let seen: Set<unknown> | undefined;
@@ -258,56 +266,84 @@ function warnOfDuplicates(keys: unknown[]): void {
   }
 }
 
-function createRows<S>(
+/** Makes the rows from `start` up to `stop`, in the list's array of children. */
+function buildRows(
   list: Mounted,
   host: Node,
-  rows: Rows<S>,
-  source: S,
-  count: number,
+  items: Items,
+  keys: Items,
+  view: Draw | null,
+  start: number,
+  stop: number,
   place: Place,
 ): void {
-  // Keys come first, so that a key function that throws has changed nothing.
-  const keys = new Array<unknown>(count);
-  for (let index = 0; index < count; index++) keys[index] = rows.keyOf(source, index);
-  if (count > 1) warnOfDuplicates(keys);
-  const children = (list.children = new Array<Mounted>(count));
-  for (let index = 0; index < count; index++) {
-    rows.draw(
-      (children[index] = new Mounted(list, host, list.context, keys[index])),
-      source,
-      index,
-      place,
-    );
+  const isMany = stop - start >= MANY_ROWS && host.isConnected;
+  if (isMany) lookAway();
+  const rows = list.children!;
+  for (let index = start; index < stop; index++) {
+    const row = (rows[index] = new Mounted(list, host, list.context, keys[index]));
+    if (view === null) build(row, items[index], place);
+    else draw(row, view, items[index], index, place);
   }
+  if (isMany) lookBack();
 }
 
-function patchRows<S>(list: Mounted, host: Node, rows: Rows<S>, source: S, count: number): void {
+function createRows(
+  list: Mounted,
+  host: Node,
+  items: Items,
+  keyOf: KeyOf,
+  view: Draw | null,
+  place: Place,
+): void {
+  const count = items.length;
+  // Keys come first, so that a key function that throws has changed nothing.
+  let keys = NO_KEYS;
+  for (let index = 0; index < count; index++) {
+    const key = keyOf(items[index], index);
+    if (key === undefined) continue;
+    if (keys === NO_KEYS) keys = new Array(count);
+    keys[index] = key;
+  }
+  if (keys.length > 1) warnOfDuplicates(keys);
+  list.children = new Array(count);
+  buildRows(list, host, items, keys, view, 0, count, place);
+}
+
+const NO_KEYS: unknown[] = [];
+
+function patchRows(list: Mounted, host: Node, items: Items, keyOf: KeyOf, view: Draw | null): void {
   const old = list.children!;
+  const count = items.length;
   const shorter = old.length < count ? old.length : count;
   let start = 0;
   // Most updates keep every key in its place, and end here with nothing allocated.
-  for (; start < shorter && old[start].key === rows.keyOf(source, start); start++) {
-    rows.draw(old[start], source, start);
+  for (; start < shorter; start++) {
+    const row = old[start];
+    const item = items[start];
+    if (row.key !== keyOf(item, start)) break;
+    if (view === null) patch(row, item);
+    else draw(row, view, item, start, undefined);
   }
-  if (start < count || start < old.length) rearrange(list, host, rows, source, count, start);
+  if (start < count || start < old.length) rearrange(list, host, items, keyOf, view, start);
 }
 
 /** Renders a list that has no element of its own: at `place` the first time, else as an update. */
-export function renderList<S>(
+export function renderList(
   list: Mounted,
-  rows: Rows<S>,
-  source: S,
-  count: number,
+  items: Items,
+  keyOf: KeyOf,
+  view: Draw | null,
   place?: Place,
 ): void {
-  if (count === 0) renderList(list, noRows, source, 1, place);
-  else if (place === undefined) patchRows(list, list.host, rows, source, count);
-  else createRows(list, list.host, rows, source, count, place);
+  if (items.length === 0) renderList(list, NO_ITEMS, keyOfNoItem, null, place);
+  else if (place === undefined) patchRows(list, list.host, items, keyOf, view);
+  else createRows(list, list.host, items, keyOf, view, place);
 }
 
 const arrayPart: Part<unknown[]> = {
-  create: (m, values, place) => renderList(m, valueRows, values, values.length, place),
-  update: (m, values) => renderList(m, valueRows, values, values.length),
+  create: (m, values, place) => renderList(m, values, keyOfValue, null, place),
+  update: (m, values) => renderList(m, values, keyOfValue, null),
   remove: disposeChildren,
 };
 
@@ -316,19 +352,20 @@ const arrayPart: Part<unknown[]> = {
  * A and E are set aside, C is removed, one of B and D is moved, and then the rows are drawn from
  * left to right, which makes X and runs hooks in the order of the page.
  */
-function rearrange<S>(
+function rearrange(
   list: Mounted,
   host: Node,
-  rows: Rows<S>,
-  source: S,
-  count: number,
+  items: Items,
+  keyOf: KeyOf,
+  view: Draw | null,
   start: number,
 ): void {
   const old = list.children!;
+  const count = items.length;
   const keys = new Array<unknown>(count);
   const next = new Array<Mounted>(count);
   for (let index = 0; index < start; index++) keys[index] = (next[index] = old[index]).key;
-  for (let index = start; index < count; index++) keys[index] = rows.keyOf(source, index);
+  for (let index = start; index < count; index++) keys[index] = keyOf(items[index], index);
   let oldEnd = old.length;
   let end = count;
   while (oldEnd > start && end > start && old[oldEnd - 1].key === keys[end - 1]) {
@@ -374,28 +411,23 @@ function rearrange<S>(
   let after: Node | null = null;
   if (oldEnd < old.length) after = nodeAt(firstLeaf(old[oldEnd]));
   else if (oldEnd > 0) after = nodeAfter(lastLeaf(old[oldEnd - 1]));
+  if (gone.length >= MANY_ROWS) lookAway();
   if (gone.length > 0) removeRows(gone, host);
+  if (gone.length >= MANY_ROWS) lookBack();
   if (after?.parentNode !== host) after = null;
   list.children = next;
   if (hasMoves) reorder(next.slice(start, end), positions, host, after);
 
   for (let index = start; index < count;) {
-    if (next[index] !== undefined) {
-      rows.draw(next[index], source, index++);
-      continue;
-    }
-    // A run of new rows shares one place: before the next row that was kept.
-    let stop = index;
-    while (stop < end && next[stop] === undefined) stop++;
-    const place = stop < count ? nodeAt(firstLeaf(next[stop])) : after;
-    for (; index < stop; index++) {
-      rows.draw(
-        (next[index] = new Mounted(list, host, list.context, keys[index])),
-        source,
-        index,
-        place,
-      );
-    }
+    let stop = index + 1;
+    if (next[index] === undefined) {
+      // A run of new rows shares one place: before the next row that was kept.
+      while (stop < end && next[stop] === undefined) stop++;
+      const place = stop < count ? nodeAt(firstLeaf(next[stop])) : after;
+      buildRows(list, host, items, keys, view, index, stop, place);
+    } else if (view === null) patch(next[index], items[index]);
+    else draw(next[index], view, items[index], index, undefined);
+    index = stop;
   }
 }
 
@@ -412,7 +444,7 @@ function removeRows(gone: Mounted[], host: Node): void {
   if (
     leaves.length > 1 &&
     host.childNodes.length === leaves.length + around.length &&
-    leaves.every((leaf) => leaf.flags < DIRECTED && leaf.node!.parentNode === host)
+    leaves.every((leaf) => !(leaf.flags & DIRECTED) && leaf.node!.parentNode === host)
   ) {
     if (holdsTies(host)) for (const leaf of leaves) release(leaf.node!);
     (host as Element).replaceChildren(...around);
@@ -420,11 +452,6 @@ function removeRows(gone: Mounted[], host: Node): void {
 }
 
 // ---------------------------------------------------------------- Elements from `markup`
-
-/** Flags for the few elements that need more than a comparison on each render. */
-const HAS_ID = 1;
-const HAS_LIVE = 2;
-export const DIRECTED = 4;
 
 const NO_ATTRIBUTES: Known = [];
 
@@ -507,7 +534,7 @@ export function patchLive(m: Mounted, before: Known): void {
 
 export function patchChildren(m: Mounted, values: readonly unknown[], cursor?: Cursor): void {
   const host = m.type === 'TEMPLATE' ? contentOf(m.node as Element) : m.node!;
-  if (m.children !== null) return patchRows(m, host, valueRows, values, values.length);
+  if (m.children !== null) return patchRows(m, host, values, keyOfValue, null);
   // Most elements hold one text or nothing. These get no child positions at all.
   if (cursor === undefined && values.length < 2 && isTextual(values[0])) {
     const text = textOf(values[0]);
@@ -518,7 +545,7 @@ export function patchChildren(m: Mounted, values: readonly unknown[], cursor?: C
     return;
   }
   if (m.value) host.textContent = '';
-  createRows(m, host, valueRows, values, values.length, cursor ?? null);
+  createRows(m, host, values, keyOfValue, null, cursor ?? null);
   cursor?.finish();
 }
 
@@ -533,6 +560,7 @@ function renderElement(m: Mounted, vnode: VNode, isNew: boolean, cursor?: Cursor
   const { attrs } = vnode;
   const before = m.state as Known;
   if ((m.flags & DIRECTED || mayBeDirected(attrs)) && m.context.direct) {
+    markBusy(m);
     return m.context.direct(m, vnode, isNew, cursor);
   }
   patchAttributes(m, attrs, isNew ? CREATED : cursor && ADOPTED);
@@ -587,7 +615,9 @@ const elementPart: Part<VNode> = {
       patchChildren(m, childrenOf(vnode));
     } else renderElement(m, vnode, false);
   },
-  remove: disposeChildren,
+  remove(m) {
+    if (!m.isPlain) disposeChildren(m);
+  },
 };
 
 // ---------------------------------------------------------------- Templates
@@ -610,8 +640,11 @@ export function fillSlots(
       const value =
         slot.read === null ? (input as unknown[])[slot.index] : slot.read(input as never);
       const previous = memory[at];
-      if (value !== previous)
-        memory[at] = slot.write(memory[at - 1] as never, value as never, previous, m);
+      if (value === previous) continue;
+      // Inline handlers are new on every render. Events look them up here, so that is all they cost.
+      if (slot.event !== undefined && typeof value === typeof previous && previous !== null)
+        memory[at] = value;
+      else memory[at] = slot.write(memory[at - 1] as never, value as never, previous, m);
     } catch (error) {
       fail(error, m);
     }
@@ -648,6 +681,7 @@ export function cloneSkeleton(
     memory[2 * index + 1] = CREATED;
   }
   m.value = skeleton;
+  m.flags = IS_TEMPLATE;
   if (skeleton.isSingle) {
     m.node = root as Element;
     fillSlots(m, input);
