@@ -25,7 +25,9 @@ describe('islands and server HTML, under a strict CSP', () => {
       </section>`;
     server.route('/board', () => (polls++, board()));
     await open(board(), undefined, STRICT);
-    await page.click('button');
+    // By key, since each poll moves the button from under the mouse.
+    await page.focus('button');
+    await page.press('Enter');
     await page.evaluate(() => {
       const isFlash = (node) =>
         node.matches?.('.raw, [c-cloak]') || (node.matches?.('.secret') && !node.style.display);
