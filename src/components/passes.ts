@@ -1,6 +1,6 @@
 // Change detection: a pass renders every attached component.
 import { isThenable } from '../core/errors';
-import { MAX_ROUNDS } from '../reactive/scheduler';
+import { MAX_ROUNDS } from '../core/limits';
 import { reportEndlessChain, whenIdle } from '../vdom/render';
 import { DETACHED_SET_TIMEOUT } from './timers';
 

@@ -1,3 +1,5 @@
+import { descend } from './limits';
+
 export type Dictionary<T = unknown> = Record<string, T>;
 
 export const isObject = (value: unknown): value is object =>
@@ -18,20 +20,21 @@ export function deepClone<T>(value: T, copies = new Map<unknown, unknown>()): T 
   if (copies.has(value)) return copies.get(value) as T;
   if (value instanceof Date) return new Date(value) as T;
   const remember = <Copy>(copy: Copy): Copy => (copies.set(value, copy), copy);
+  const clone = (item: unknown): unknown => descend('Objects', () => deepClone(item, copies));
   if (value instanceof Map) {
     const copy = remember(new Map());
-    for (const [key, item] of value) copy.set(key, deepClone(item, copies));
+    for (const [key, item] of value) copy.set(key, clone(item));
     return copy as T;
   }
   if (value instanceof Set) {
     const copy = remember(new Set());
-    for (const item of value) copy.add(deepClone(item, copies));
+    for (const item of value) copy.add(clone(item));
     return copy as T;
   }
   if (!Array.isArray(value) && !isPlainObject(value)) return value;
   // Spreading first makes a `__proto__` key an own property, which is then safe to assign.
   const copy = remember(Array.isArray(value) ? [...value] : { ...value }) as Dictionary;
-  for (const key of Object.keys(copy)) copy[key] = deepClone(copy[key], copies);
+  for (const key of Object.keys(copy)) copy[key] = clone(copy[key]);
   return copy as T;
 }
 

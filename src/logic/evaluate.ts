@@ -1,3 +1,4 @@
+import { descend } from '../core/limits';
 import { isFunction } from '../core/values';
 import {
   asContainer,
@@ -71,11 +72,12 @@ export function compile(
         let run: Evaluate | undefined;
         return (previous) => {
           const before = member(previous, key);
-          write((run ??= nest(block, keys))(member(target, key) ?? before, before));
+          run ??= nest(block, keys);
+          write(descend('Schemes', () => run!(member(target, key) ?? before, before)));
         };
       }
       if (isContainer(entry)) {
-        const evaluate = compileGroup(entry, keys, write);
+        const evaluate = descend('Schemes', () => compileGroup(entry, keys, write));
         return (previous) => write(evaluate(member(target, key), member(previous, key)));
       }
       return () => write(isFunction(entry) ? entry() : entry);

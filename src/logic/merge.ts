@@ -1,3 +1,4 @@
+import { MAX_DEPTH, tooDeep } from '../core/limits';
 import { isFunction, isPlainObject } from '../core/values';
 import {
   asContainer,
@@ -80,7 +81,7 @@ export function merge(
   } else {
     keys = keysOf(changes);
   }
-  trail.push(change);
+  if (trail.push(change) > MAX_DEPTH) throw tooDeep('Objects');
   for (const key of keys) {
     const old = member(base, key);
     const item = merge(

@@ -1,12 +1,11 @@
 // The runs of one instance, outermost or nested: its scheme, then the passes of its handler.
 import { report } from '../core/errors';
+import { MAX_ROUNDS } from '../core/limits';
 import { keysOf, read, reuse, type Container } from './data';
 import { compile, type Evaluate } from './evaluate';
 import { callHandler, checkHandler, type Update } from './handlers';
 import { merge, placeAt, resolveChanges } from './merge';
 import type { Definition, Link } from './types';
-
-const MAX_PASSES = 100;
 
 export interface Runner {
   /** The current value, or during a run the latest one. */
@@ -67,10 +66,10 @@ export function createRunner(
 
   function settle(oldValue: Container | undefined): void {
     updatedFields = undefined;
-    for (let pass = 1; pass <= MAX_PASSES; pass++) {
+    for (let pass = 1; pass <= MAX_ROUNDS; pass++) {
       const { value } = runner;
       // What the first passes update is not yet part of a loop.
-      if (pass > MAX_PASSES / 2) updatedFields ??= new Set();
+      if (pass > MAX_ROUNDS / 2) updatedFields ??= new Set();
       hasUpdated = false;
       callHandler(handle!, runner.update, oldValue);
       if (!hasUpdated) return;
@@ -78,7 +77,7 @@ export function createRunner(
     }
     const names = [...updatedFields!].join(', ') || 'no field';
     report(
-      new Error(`A handler kept updating (${names}): stopped after ${MAX_PASSES} passes.`),
+      new Error(`A handler kept updating (${names}): stopped after ${MAX_ROUNDS} passes.`),
       'handler',
     );
   }

@@ -1,3 +1,4 @@
+import { descend } from '../core/limits';
 import { holds, isContainer, keysOf, shallowCopy } from './data';
 
 /** For each state view, a function that gives what it shows now. Unset until there is a view. */
@@ -18,7 +19,7 @@ export function snapshot(data: unknown, seen?: Map<unknown, unknown>): unknown {
   let result = data;
   (seen ??= new Map()).set(data, data);
   for (const key of keysOf(data)) {
-    const item = snapshot(data[key], seen);
+    const item = descend('Objects', () => snapshot(data[key], seen));
     if (holds(data, key, item)) continue;
     if (result === data) seen.set(data, (result = shallowCopy(data)));
     result[key] = item;

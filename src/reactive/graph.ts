@@ -1,5 +1,6 @@
 // The dependency graph. This is the only module that imports alien-signals.
 import { createReactiveSystem, type ReactiveNode } from 'alien-signals/system';
+import { descend } from '../core/limits';
 import { shared } from '../core/page';
 import { schedule, type Job } from './scheduler';
 
@@ -179,7 +180,7 @@ export class Derived<T> extends Source {
     const { result, failure } = this;
     const outer = beginReading(this, MUTABLE);
     try {
-      this.result = this.compute();
+      this.result = descend('Computed values', this.compute);
       this.failure = undefined;
     } catch (error) {
       this.failure = { error };

@@ -1,4 +1,5 @@
 import { report } from '../core/errors';
+import { MAX_ROUNDS } from '../core/limits';
 
 export interface Job {
   /** Lower goes first: effects and watchers are 0, and a view has its depth in the tree. */
@@ -9,8 +10,6 @@ export interface Job {
   run(): void;
   stop(): void;
 }
-
-export const MAX_ROUNDS = 100;
 
 let queue: Job[] = [];
 let running: Job | undefined;

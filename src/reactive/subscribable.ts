@@ -1,4 +1,5 @@
-import { attempt } from '../core/errors';
+import { attempt, report } from '../core/errors';
+import { loopBreaker } from '../core/limits';
 import { isFunction } from '../core/values';
 import { untracked } from './graph';
 
@@ -27,10 +28,16 @@ export function subscribable<T, Container extends Subscribable<T>>(
     listeners = next;
     return container;
   };
+  const notify = loopBreaker((ending) =>
+    report(new Error(`A listener kept triggering itself: ${ending}`), 'listener'),
+  );
   const container = {
-    ...define((value) => {
-      for (const listener of listeners) attempt(() => untracked(() => listener(value)), 'listener');
-    }),
+    ...define((value) =>
+      notify(() => {
+        for (const listener of listeners)
+          attempt(() => untracked(() => listener(value)), 'listener');
+      }),
+    ),
     subscribe(listener: Listener) {
       if (!isFunction(listener)) throw new TypeError('subscribe() needs a function.');
       return keep([...listeners, listener]);

@@ -1,10 +1,10 @@
 import { isElement } from '../core/dom';
 import { tie } from '../core/lifecycle';
+import { loopBreaker } from '../core/limits';
 import { endScope, type Dispose, type Scope } from '../core/scope';
-import type { Dictionary } from '../core/values';
+import { isFunction, type Dictionary } from '../core/values';
 import { untracked } from '../reactive/graph';
 import { keepRaw } from '../reactive/raw';
-import { MAX_ROUNDS } from '../reactive/scheduler';
 import { createContext } from '../vdom/mounted';
 import { render } from '../vdom/render';
 import type { App, Compiler } from './app';
@@ -82,6 +82,9 @@ export class AppBlock<Data extends object = Dictionary> {
   /** The callbacks of the renders that were asked for during the DOM update, while one is under way. */
   #waiting?: ((() => unknown) | undefined)[];
   readonly #scope: Scope = [];
+  readonly #runRound = loopBreaker((ending) =>
+    logError(this, `Each render asked for another: ${ending}`),
+  );
 
   constructor(config: AppConfig<Data>) {
     const options: Partial<AppConfig<Data>> & { [ISLAND]?: CreateView } = config ?? {};
@@ -169,10 +172,10 @@ export class AppBlock<Data extends object = Dictionary> {
     if (this.#waiting) return void this.#waiting.push(callback);
     const callHook = (name: string): void =>
       guard(this, `${name} failed`, () => untracked(() => this.methods[name]?.(this)));
-    let callbacks = [callback];
-    for (let round = 0; callbacks.length && this.#draw; round++) {
-      if (round === MAX_ROUNDS)
-        return logError(this, `Each render asked for another: stopped after ${MAX_ROUNDS}`);
+    const callAll = (callbacks: unknown[]): void =>
+      callbacks.filter(isFunction).forEach((each) => each());
+    if (!this.#draw) return;
+    this.#runRound(() => {
       // What `beforeRender` sets is shown by the update that follows it.
       const early = (this.#waiting = []);
       callHook('beforeRender');
@@ -180,9 +183,9 @@ export class AppBlock<Data extends object = Dictionary> {
       this.#draw?.();
       this.#waiting = undefined;
       callHook('afterRender');
-      for (const each of [...callbacks, ...early]) if (typeof each === 'function') each();
-      callbacks = asked;
-    }
+      callAll([callback, ...early]);
+      if (asked.length) this.render(() => callAll(asked));
+    });
   }
 
   /** Sets the three `state` flags to `false`, without rendering. */

@@ -1,6 +1,7 @@
 // Turns a template's nodes, once, into the renderer's skeletons with a closure in each slot.
 import { isElement, isText } from '../core/dom';
 import { isTickable } from '../core/fields';
+import { descend } from '../core/limits';
 import { contentOf } from '../vdom/cursor';
 import { PartValue } from '../vdom/mounted';
 import { childSlot, contentSlot } from '../vdom/patch';
@@ -88,7 +89,10 @@ function compileElement(
 
   const content =
     element.localName === 'textarea' && compileText(element.textContent!, compiler, 'text');
-  const inner = hasOwnContent(element) || content ? [] : compileChildren(element, compiler);
+  const inner =
+    hasOwnContent(element) || content
+      ? []
+      : descend('Elements', () => compileChildren(element, compiler));
   // After the children's, since a select needs its options before its value.
   const slots = [...inner, ...slotsOf(element, compiler, bound)];
   if (content) slots.push(textareaSlot(element, { read: content }));
@@ -129,7 +133,7 @@ const bodyCompiler =
 
 /** Compiles the fragment, which it uses up, into a view. */
 export function compileTemplate(content: DocumentFragment, compiler: Compiler): Evaluate {
-  const slots = compileChildren(content, compiler);
+  const slots = descend('Elements', () => compileChildren(content, compiler));
   if (compiler.isPreserved) slots.forEach(writeOnce);
   return viewOf(content, slots);
 }

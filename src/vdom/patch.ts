@@ -2,6 +2,7 @@
 // Its rule is to compare with what it remembers, and to touch or read the DOM only for a change.
 import { HTML, idOf, MATHML, namespaceIn, removeNode, SVG } from '../core/dom';
 import { holdsTies, lookAway, lookBack, owners, release } from '../core/lifecycle';
+import { MAX_DEPTH, tooDeep } from '../core/limits';
 import { Effect } from '../reactive/graph';
 import { comparable } from './attributes';
 import {
@@ -34,12 +35,6 @@ const HAS_LIVE = 2;
 export const DIRECTED = 4;
 /** The position holds a clone of a skeleton. */
 const IS_TEMPLATE = 8;
-
-/** Elements, lists and views inside one another. Far above real pages, and below the stack's limit. */
-export const MAX_DEPTH = 500;
-
-export const tooDeep = (): Error =>
-  new Error(`Views are nested more than ${MAX_DEPTH} levels deep. Does one contain itself?`);
 
 /** Set for the rest of a render that went too deep, or a view that holds itself twice would never end. */
 let isRunaway = false;
@@ -81,7 +76,7 @@ export function build(m: Mounted, value: unknown, place: Place): void {
     if (m.depth > MAX_DEPTH) {
       isRunaway = true;
       afterRender(() => (isRunaway = false));
-      throw tooDeep();
+      throw tooDeep('Views');
     }
     const part = (m.part = isRunaway ? textPart : partOf(value, m.context));
     if (part !== elementPart && part !== textPart && part !== arrayPart) markBusy(m);

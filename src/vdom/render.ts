@@ -1,9 +1,9 @@
 // A render as a whole: it never stops half-way, and users' callbacks wait until the DOM is done.
 import { isElement } from '../core/dom';
 import { messageOf, report } from '../core/errors';
+import { MAX_ROUNDS } from '../core/limits';
 import { quietly } from '../core/typing';
 import { untracked } from '../reactive/graph';
-import { MAX_ROUNDS } from '../reactive/scheduler';
 import type { Context } from './mounted';
 
 interface Render {

@@ -1,9 +1,10 @@
 // Writes views as HTML, with no DOM.
 import { HTML, MATHML, namespaceInside, SVG } from '../core/dom';
+import { MAX_DEPTH, tooDeep } from '../core/limits';
 import { attributeText, escapeText, ruleFor } from './attributes';
 import { childrenOf, isVNode, localNameOf, SPELLING, type SpelledVNode } from './markup';
 import { PartValue, type Stringify } from './mounted';
-import { checkPrintable, isTextual, MAX_DEPTH, textOf, tooDeep } from './patch';
+import { checkPrintable, isTextual, textOf } from './patch';
 import type { VNode } from './types';
 
 const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/;
@@ -89,7 +90,12 @@ export function stringify(view: unknown, hooks: StringHooks): string {
     if (isTextual(value)) return escapeText(textOf(value));
     if (typeof value === 'function') return write(value(), namespace);
     if (value instanceof PartValue) return value.part.stringify!(value, namespace, write);
-    if (Array.isArray(value)) return value.map((item) => writeValue(item, namespace)).join('');
+    if (Array.isArray(value)) {
+      // An element and the array of its children are one level.
+      return value
+        .map((item) => (Array.isArray(item) ? write : writeValue)(item, namespace))
+        .join('');
+    }
     const object = value as object;
     if (isVNode(object)) return writeElement(object, namespace);
     return (
@@ -98,7 +104,7 @@ export function stringify(view: unknown, hooks: StringHooks): string {
   }
 
   function write(value: unknown, namespace: string): string {
-    if (++depth > MAX_DEPTH) throw tooDeep();
+    if (++depth > MAX_DEPTH) throw tooDeep('Views');
     const html = writeValue(value, namespace);
     depth--;
     return html;

@@ -1,4 +1,5 @@
 // A recursive-descent parser. Each rule returns a closure, so no syntax tree is built.
+import { MAX_DEPTH } from '../../core/limits';
 import { applyFilter, resolve, withPointer, type Names } from '../names';
 import { BINARY, PREFIX, type Operand } from './operators';
 import { assignment, call, constant, increment, member, toKey, variable } from './references';
@@ -9,8 +10,6 @@ import { begin, expect, fail, match, peek, position, readText, source, take } fr
  * Each operand, member and call adds a level, and only the items of a list start level with each
  * other. That bounds the stack when a long chain runs, as well as when deep brackets are parsed.
  */
-const MAX_DEPTH = 500;
-
 const NAME = /[\p{IDS}$_][\p{IDC}$]*/uy;
 const MEMBER_NAME = /[\p{IDC}$]+/uy;
 const FILTER_NAME = /[\p{IDS}$_][\p{IDC}$-]*/uy;

@@ -2,6 +2,7 @@
 import type { Counterpart } from '../../core/behaviours';
 import { isElement, writeAttribute } from '../../core/dom';
 import { isLeaving, owners, tie } from '../../core/lifecycle';
+import { descend } from '../../core/limits';
 import type { Dispose } from '../../core/scope';
 import { ADOPTED } from '../../vdom/bind';
 import { Mounted, PartValue, type Part } from '../../vdom/mounted';
@@ -122,7 +123,7 @@ export function bindElement(element: Element, binder: Binder, outer = binder.com
   const bound = hasDirectives && boundAttributes(element, compiler);
   const slots = bound ? inWritingOrder(slotsOf(element, compiler, bound)) : [];
   if (!hasOwnContent(element) && !owners.has(element))
-    bindChildren([...element.childNodes], binder, compiler);
+    descend('Elements', () => bindChildren([...element.childNodes], binder, compiler));
   if (hasDirectives) element.removeAttribute('c-cloak');
   if (!slots.length) return;
   if (compiler.isPreserved) slots.forEach(writeOnce);
