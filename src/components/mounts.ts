@@ -55,7 +55,7 @@ export class Mount {
     // A nested component that renders alone may replace the root element too.
     const afterDraw = isInside ? undefined : () => this.follow();
     if (!element.parentNode) document.createDocumentFragment().append(element);
-    this.context = componentContext(element, { isStill, afterDraw });
+    this.context = componentContext(element, { isStill, afterDraw, showsData: isInside });
     this.root = new Mounted(null, isInside ? element : element.parentNode!, this.context);
     this.effect = new Effect(() => isStill() || this.refresh(), 1);
     this.id = idOf(element);

@@ -14,6 +14,7 @@ function renderEach(m: Mounted, value: Each, place?: Place): void {
 }
 
 const eachPart: Part<Each> = {
+  showsData: true,
   create: renderEach,
   update: (m, value) => renderEach(m, value),
   remove: disposeChildren,

@@ -1,9 +1,34 @@
+import { toRaw } from '../reactive/raw';
 import type { Attributes, Child, VNode } from './types';
 
 /** Holds the spelling of a tag in mixed case, which matters in SVG. */
 export const SPELLING = /* @__PURE__ */ Symbol();
 
 export type SpelledVNode = VNode & { [SPELLING]?: string };
+
+/** A base class that hands back its argument, so that a subclass adds its fields to that object. */
+class Itself {
+  constructor(object: object) {
+    return object;
+  }
+}
+
+/** Marks what `markup` made. A private field leaves the object plain, and no JSON can have one. */
+class Made extends Itself {
+  #isMade: undefined;
+
+  static has(value: object): boolean {
+    return #isMade in value;
+  }
+}
+
+/** Throws for data that only looks like an element. */
+export function checkMade(vnode: VNode): void {
+  if (Made.has(vnode) || Made.has(toRaw(vnode))) return;
+  throw new TypeError(
+    'Cannot render this Object: it looks like an element, but markup() did not make it.',
+  );
+}
 
 const upperCase = new Map<string, string>();
 
@@ -21,11 +46,11 @@ export function markup(
     if (typeof tag !== 'string') throw new TypeError(`Invalid tag name: ${String(tag)}.`);
     tagName = tag.toUpperCase();
     if (tag !== tagName && tag !== tag.toLowerCase()) {
-      return { tagName, attrs, children, [SPELLING]: tag } as SpelledVNode;
+      return new Made({ tagName, attrs, children, [SPELLING]: tag }) as object as VNode;
     }
     upperCase.set(tag, tagName);
   }
-  return { tagName, attrs, children };
+  return new Made({ tagName, attrs, children }) as object as VNode;
 }
 
 /** The value as text. */

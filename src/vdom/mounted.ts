@@ -7,6 +7,8 @@ export type Place = Node | null | Cursor;
 
 /** Renders one kind of value. */
 export interface Part<Value = never> {
+  /** What it renders may be users' data, so only `markup` can make an element there. */
+  showsData?: boolean;
   /** Throws if the value cannot be rendered, before anything is touched. */
   check?(value: Value, host: Node): unknown;
   /** Makes the nodes, or adopts existing ones when the place is a cursor. */
@@ -37,6 +39,8 @@ export interface Context {
   delegates: boolean;
   /** How many renders of this tree are under way. */
   renders: number;
+  /** As for a part, of the root position. */
+  showsData?: boolean;
   /** The nodes are a draft for a morph: they get no listeners, refs or effects. */
   isDraft?: boolean;
   /** Gives the part for a kind of value that the renderer does not know. */

@@ -17,7 +17,7 @@ import {
 } from './bind';
 import { contentOf, Cursor, dropOtherAttributes } from './cursor';
 import { forgetHandlers, handledControls, setHandler } from './events';
-import { childrenOf, isVNode, localNameOf, SPELLING, type SpelledVNode } from './markup';
+import { checkMade, childrenOf, isVNode, localNameOf, SPELLING, type SpelledVNode } from './markup';
 import { firstLeaf, lastLeaf, leavesOf, Mounted, PartValue, recall } from './mounted';
 import type { Context, Known, Part, Place } from './mounted';
 import { reorder } from './moves';
@@ -56,13 +56,23 @@ export function checkPrintable(value: object): void {
   throw new TypeError(`Cannot render this ${kind}: it is no text, node, template or component.`);
 }
 
-function partOf(value: unknown, context: Context): Part {
+/** Components may write an element as a plain object. Holes, rows and function views may not. */
+function showsData(m: Mounted): boolean | undefined {
+  let holder = m.parent;
+  while (holder?.part === arrayPart) holder = holder.parent;
+  return (holder === null ? m.context : holder.part)?.showsData;
+}
+
+function partOf(value: unknown, m: Mounted): Part {
   if (value instanceof PartValue) return value.part;
   if (typeof value === 'function') return viewPart;
   if (typeof value !== 'object' || value === null) return textPart;
-  if (isVNode(value)) return elementPart;
+  if (isVNode(value)) {
+    if (showsData(m)) checkMade(value);
+    return elementPart;
+  }
   if (Array.isArray(value)) return arrayPart;
-  return context.recognise?.(value) ?? (checkPrintable(value), textPart);
+  return m.context.recognise?.(value) ?? (checkPrintable(value), textPart);
 }
 
 /** Plain elements and text hold nothing to stop, so a removal walks only the paths marked here. */
@@ -78,7 +88,7 @@ export function build(m: Mounted, value: unknown, place: Place): void {
       afterRender(() => (isRunaway = false));
       throw tooDeep('Views');
     }
-    const part = (m.part = isRunaway ? textPart : partOf(value, m.context));
+    const part = (m.part = isRunaway ? textPart : partOf(value, m));
     if (part !== elementPart && part !== textPart && part !== arrayPart) markBusy(m);
     part.create(m, (isRunaway ? '' : value) as never, place);
   } catch (error) {
@@ -90,7 +100,7 @@ export function build(m: Mounted, value: unknown, place: Place): void {
 /** Brings a position up to date. A value that fails leaves it as it was. */
 export function patch(m: Mounted, value: unknown): void {
   try {
-    const part = partOf(value, m.context);
+    const part = partOf(value, m);
     if (part !== m.part || part.update(m, value as never) === false) {
       part.check?.(value as never, m.host);
       replace(m, value);
@@ -207,6 +217,7 @@ export function wrap(m: Mounted): Mounted {
 const callView = (view: () => unknown): unknown => view();
 
 const viewPart: Part<() => unknown> = {
+  showsData: true,
   create: (m, view, place) => draw(wrap(m), callView, view, 0, place),
   update: (m, view) => draw(m.children![0], callView, view, 0),
   remove: disposeChildren,
@@ -751,11 +762,11 @@ export const contentSlot: Pick<Slot, 'holds' | 'write' | 'release'> = {
       else bindText(element, textOf(value));
       return value;
     }
+    const child = new Mounted(m, element, m.context);
     if (previous !== CREATED) {
-      partOf(value, m.context).check?.(value as never, element);
+      partOf(value, child).check?.(value as never, element);
       element.textContent = '';
     }
-    const child = new Mounted(m, element, m.context);
     build(child, value, null);
     return child;
   },

@@ -2,7 +2,7 @@
 import { HTML, MATHML, namespaceInside, SVG } from '../core/dom';
 import { MAX_DEPTH, tooDeep } from '../core/limits';
 import { attributeText, escapeText, ruleFor } from './attributes';
-import { childrenOf, isVNode, localNameOf, SPELLING, type SpelledVNode } from './markup';
+import { checkMade, childrenOf, isVNode, localNameOf, SPELLING, type SpelledVNode } from './markup';
 import { PartValue, type Stringify } from './mounted';
 import { checkPrintable, isTextual, textOf } from './patch';
 import type { VNode } from './types';
@@ -86,26 +86,31 @@ export function stringify(view: unknown, hooks: StringHooks): string {
     return `${start}${keepLineBreak(name, content)}</${name}>`;
   }
 
-  function writeValue(value: unknown, namespace: string): string {
+  function writeValue(value: unknown, namespace: string, isData?: boolean): string {
     if (isTextual(value)) return escapeText(textOf(value));
-    if (typeof value === 'function') return write(value(), namespace);
-    if (value instanceof PartValue) return value.part.stringify!(value, namespace, write);
+    if (typeof value === 'function') return writeData(value(), namespace);
+    if (value instanceof PartValue) return value.part.stringify!(value, namespace, writeData);
     if (Array.isArray(value)) {
       // An element and the array of its children are one level.
       return value
-        .map((item) => (Array.isArray(item) ? write : writeValue)(item, namespace))
+        .map((item) => (Array.isArray(item) ? write : writeValue)(item, namespace, isData))
         .join('');
     }
     const object = value as object;
-    if (isVNode(object)) return writeElement(object, namespace);
+    if (isVNode(object)) {
+      if (isData) checkMade(object);
+      return writeElement(object, namespace);
+    }
     return (
       hooks.object(object, namespace, write) ?? (checkPrintable(object), escapeText(String(object)))
     );
   }
 
-  function write(value: unknown, namespace: string): string {
+  const writeData: Stringify = (value, namespace) => write(value, namespace, true);
+
+  function write(value: unknown, namespace: string, isData?: boolean): string {
     if (++depth > MAX_DEPTH) throw tooDeep('Views');
-    const html = writeValue(value, namespace);
+    const html = writeValue(value, namespace, isData);
     depth--;
     return html;
   }

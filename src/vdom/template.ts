@@ -110,6 +110,7 @@ export function templatePart<Source, Input>(
   skeletonOf: (source: Source, host: Node) => Skeleton,
 ): Part<PartValue<Source, Input>> {
   return {
+    showsData: true,
     check: ({ source }, host) => skeletonOf(source, host),
     create(m, { source, input }, place) {
       const skeleton = skeletonOf(source, m.host);
