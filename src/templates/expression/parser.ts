@@ -6,10 +6,6 @@ import { assignment, call, constant, increment, member, toKey, variable } from '
 import type { Evaluate, Locate, Reference } from './references';
 import { begin, expect, fail, match, peek, position, readText, source, take } from './scanner';
 
-/**
- * Each operand, member and call adds a level, and only the items of a list start level with each
- * other. That bounds the stack when a long chain runs, as well as when deep brackets are parsed.
- */
 const NAME = /[\p{IDS}$_][\p{IDC}$]*/uy;
 const MEMBER_NAME = /[\p{IDC}$]+/uy;
 const FILTER_NAME = /[\p{IDS}$_][\p{IDC}$-]*/uy;
@@ -30,6 +26,10 @@ const LITERALS: Record<string, unknown> = { true: true, false: false, null: null
 let depth = 0;
 let mayAssign = false;
 
+/**
+ * Each operand, member and call adds a level, and only the items of a list start level with each
+ * other. That bounds the stack when a long chain runs, as well as when deep brackets are parsed.
+ */
 function deepen(): void {
   if (++depth > MAX_DEPTH) fail(`Nested or chained more than ${MAX_DEPTH} levels deep`);
 }
