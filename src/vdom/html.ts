@@ -62,7 +62,7 @@ function takesValue({ name, source }: Hole): boolean {
 function readingOf({ name, index }: Hole, source: string): Reading {
   if (source === HOLE) return { index };
   const pieces = source.split(HOLE);
-  const show = showIn(name);
+  const show = showIn(name.toLowerCase());
   return { read: (values: unknown[]) => interpolate(pieces, values, index, show) };
 }
 
@@ -142,7 +142,7 @@ const skeletonOf = /* @__PURE__ */ memoize<Skeleton>((strings, namespace) => {
 function holeToString(hole: Hole, values: unknown[], write: Stringify): string {
   const { kind, name, source, index } = hole;
   const pieces = source.split(HOLE);
-  const show = showIn(name);
+  const show = showIn(name.toLowerCase());
   if (kind === 'child') return keepLineBreak(name, write(values[index], hole.namespace));
   if (kind === 'text') {
     if (name === 'style') return rawTextToString(interpolate(pieces, values, index, textOf));

@@ -19,7 +19,7 @@ import { contentOf, Cursor, dropOtherAttributes } from './cursor';
 import { forgetHandlers, handledControls, setHandler } from './events';
 import { checkMade, childrenOf, isVNode, localNameOf, SPELLING, type SpelledVNode } from './markup';
 import { firstLeaf, lastLeaf, leavesOf, Mounted, PartValue, recall } from './mounted';
-import type { Context, Known, Part, Place } from './mounted';
+import type { Known, Part, Place } from './mounted';
 import { reorder } from './moves';
 import { afterRender, fail, render } from './render';
 import { nodeAfter, nodeAt } from './repair';

@@ -1,4 +1,5 @@
 // The slots that bind an element's attributes, properties, listeners and ref.
+import { HTML } from '../core/dom';
 import { attempt } from '../core/errors';
 import { comparable, attributeText, ruleFor } from './attributes';
 import { bindAttribute, bindLive, isFirstWrite, isLive } from './bind';
@@ -59,7 +60,7 @@ export function textareaSlot(node: Element, reading: Reading): Slot {
 export const boundSlot = (node: Element, name: string, reading: Reading): Slot =>
   isLive(node, name.toLowerCase())
     ? liveSlot(node, name.toLowerCase(), reading)
-    : attributeSlot(node, name, reading);
+    : attributeSlot(node, node.namespaceURI === HTML ? name.toLowerCase() : name, reading);
 
 export function propertySlot(node: Element, name: string, index: number): Slot {
   if (isLive(node, name)) {
@@ -69,7 +70,8 @@ export function propertySlot(node: Element, name: string, index: number): Slot {
       name === 'value' ? { index } : { read: (values: unknown[]) => !!values[index] },
     );
   }
-  const isUrl = /^(href|src|(form)?action)$/i.test(name);
+  const isUrl =
+    /^(href|src|(form)?action)$/i.test(name) || (name === 'data' && node.localName === 'object');
   return createSlot({
     node,
     index,

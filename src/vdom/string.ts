@@ -11,8 +11,16 @@ const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|param|source|track
 
 export const escapeAttribute = (text: string): string => escapeText(text).replaceAll('"', '&quot;');
 
-/** The text of a script or a style, which only an end tag can break out of. */
-export const rawTextToString = (text: string): string => text.replaceAll('</', '<\\/');
+/**
+ * The text of a script or a style, which only an end tag can break out of. After `<!--`, a start
+ * tag would make the parser pass over the script's real end, so one of its letters is escaped.
+ */
+export const rawTextToString = (text: string): string =>
+  text
+    .replaceAll('</', '<\\/')
+    .replace(/<!--.*/s, (rest) =>
+      rest.replace(/(?<=<)s(?=cript)/gi, (letter) => (letter === 's' ? '\\u0073' : '\\u0053')),
+    );
 
 /** The parser drops a line break that comes first in a few elements. */
 export const keepLineBreak = (name: string, content: string): string =>
