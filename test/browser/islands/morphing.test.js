@@ -366,7 +366,7 @@ describe('a morph and fields', () => {
   });
 
   it('keeps what is typed in a .lazy field, and commits it afterwards', async () => {
-    const html = `<p c-app="{ q: '' }"><input name="q" c-model.lazy="q"><b c-text="q"></b></p>`;
+    const html = `<p c-app="{ q: '' }"><input name="q" c-model.lazy="q"><b c-text="q"></b><input></p>`;
     await open(html);
     await page.type('input', 'ab');
     await morph(html);
