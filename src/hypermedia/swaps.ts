@@ -1,6 +1,6 @@
 // Puts nodes in the page.
 import { arrive } from '../core/behaviours';
-import { findAll, isElement, isText, removeNode } from '../core/dom';
+import { findAll, isElement, isText, removeNode, SVG } from '../core/dom';
 import { release } from '../core/lifecycle';
 import { morph } from '../core/morph';
 import { quietly } from '../core/typing';
@@ -50,6 +50,15 @@ function wrapRows(content: DocumentFragment): void {
   content.append(body);
 }
 
+function disarm(content: DocumentFragment): void {
+  for (const element of findAll(content, 'noscript,script')) {
+    // WebKit runs the copy of an SVG script that a morph or the history makes.
+    if (element.namespaceURI === SVG) element.remove();
+    // Replies are parsed with scripts off, which makes the inside of a <noscript> live markup.
+    else if (element.localName === 'noscript') element.textContent = '';
+  }
+}
+
 /**
  * @param submitted The form whose own submit this answers.
  * @returns The nodes that now stand for the content.
@@ -65,8 +74,7 @@ export function place(
   if (parent.localName === 'table' && content.firstElementChild?.localName === 'tr') {
     wrapRows(content);
   }
-  // Replies are parsed with scripts off, which makes the inside of a <noscript> live markup.
-  for (const fallback of findAll(content, 'noscript')) fallback.textContent = '';
+  disarm(content);
   const settleFocus = followFocus(target);
   let autofocus = content.querySelector('[autofocus]') as Element | null | undefined;
   let nodes: Node[];
