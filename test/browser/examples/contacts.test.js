@@ -56,10 +56,12 @@ it('edits a row in place, and shows what the server refuses', async () => {
 it('deletes a row once the user has confirmed', async () => {
   page.answerDialogs(false);
   await page.click('#contact-69 .danger');
+  expect(await names()).toHaveLength(20);
+  expect(page.dialogs).toEqual(['Delete Bram Berg?']);
   page.answerDialogs(true);
   await page.click('#contact-70 .danger');
   await says('#total', '69 contacts');
-  await hasRows(19);
+  await page.waitFor(() => !document.querySelector('#contact-70'));
   expect((await names())[0]).toBe('Bram Berg');
 });
 

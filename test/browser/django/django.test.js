@@ -1,0 +1,121 @@
+// A server that we did not write: Django with its own CSRF middleware, login, forms and paginator.
+import { spawn, spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { afterAll, beforeAll, beforeEach, describe, expect, it } from 'vitest';
+import { useBrowser } from '../support/index.js';
+
+const python = ['/usr/bin/python3', 'python3'].find(
+  (command) => spawnSync(command, ['-c', 'import django']).status === 0,
+);
+if (!python) {
+  const message = 'Django is missing: install python3-django, or run "pip install django".';
+  if (process.env.CI) throw new Error(message);
+  process.stderr.write(`\nSKIPPING the Django tests. ${message}\n\n`);
+}
+
+describe.skipIf(!python)('a Django site with mix-boost and mix-select', () => {
+  const { page } = useBrowser();
+  let folder, database, django, origin;
+
+  beforeAll(async () => {
+    folder = mkdtempSync(join(tmpdir(), 'notes-'));
+    database = join(folder, 'notes.sqlite3');
+    const script = fileURLToPath(new URL('project/serve.py', import.meta.url));
+    django = spawn(python, ['-B', script], { env: { ...process.env, NOTES_DATABASE: database } });
+    let log = '';
+    django.stderr.on('data', (chunk) => (log += chunk));
+    origin = await new Promise((resolve, reject) => {
+      django.stdout.once('data', (port) => resolve(`http://127.0.0.1:${Number(port)}`));
+      django.once('close', () => reject(new Error(`Django did not start:\n${log}`)));
+    });
+  });
+
+  afterAll(() => {
+    django?.kill();
+    rmSync(folder, { recursive: true, force: true });
+  });
+
+  const titled = (title) =>
+    page.waitFor((title) => document.title === title && document.readyState === 'complete', title);
+  const address = async () => (await page.url()).replace(origin, '');
+  const isSamePage = () => page.evaluate(() => window.isMarked === true);
+  const startsWith = (title) =>
+    page.waitFor((title) => document.querySelector('li b').textContent === title, title);
+
+  async function logIn() {
+    await titled('Log in');
+    await page.type('[name=username]', 'reader');
+    await page.type('[name=password]', 'open sesame');
+    await page.press('Enter');
+  }
+
+  function expireSessions() {
+    const code = `import sqlite3, sys
+with sqlite3.connect(sys.argv[1]) as db: db.execute("update django_session set expire_date = '2000-01-01'")`;
+    expect(spawnSync(python, ['-c', code, database]).status).toBe(0);
+  }
+
+  beforeEach(async () => {
+    // Some browsers keep the last test's cookies for this port.
+    expireSessions();
+    await page.goto(`${origin}/notes/`);
+    await logIn();
+    await titled('Notes, page 1');
+    await page.evaluate(() => (window.isMarked = true));
+  });
+
+  it('pages, and goes back and forward, without loading a page', async () => {
+    await page.click('#next');
+    await titled('Notes, page 2');
+    await page.click('#next');
+    await startsWith('Note 2');
+    expect(await address()).toBe('/notes/?page=3');
+    await page.back();
+    await startsWith('Note 7');
+    await page.back();
+    await titled('Notes, page 1');
+    await page.forward();
+    await startsWith('Note 7');
+    expect([await address(), await isSamePage()]).toEqual(['/notes/?page=2', true]);
+  });
+
+  it('shows a failed submit, follows a good one, and deletes with the CSRF cookie', async () => {
+    await page.click('#new');
+    await page.type('[name=title]', 'Note 3');
+    await page.press('Enter');
+    expect(await page.text('.errorlist')).toContain('already exists');
+    expect(await address()).toBe('/notes/new/');
+
+    await page.type('[name=title]:focus', ' & é');
+    await page.press('Enter');
+    await startsWith('Note 3 & é');
+    expect(await address()).toBe('/notes/');
+
+    await page.click('li button');
+    await startsWith('Note 12');
+    await page.back();
+    await titled('New note');
+    expect(await isSamePage()).toBe(true);
+  });
+
+  it('goes to the login page when the session has expired, and on from there', async () => {
+    expireSessions();
+    await page.click('#next');
+    await titled('Log in');
+    expect(await address()).toBe('/accounts/login/?next=/notes/%3Fpage%3D2');
+    await logIn();
+    await titled('Notes, page 2');
+  });
+
+  it('goes to the login page after a submit too', async () => {
+    await page.click('#new');
+    await page.type('[name=title]', 'Too late');
+    expireSessions();
+    await page.press('Enter');
+    await logIn();
+    await titled('New note');
+  });
+});
