@@ -40,14 +40,19 @@ export function endMount(element: Element): void {
   former.end();
 }
 
-/** What was typed into one view must not turn up in the fields of another. */
+/**
+ * What was typed into one view must not turn up in the fields of another. Nor may a frame pass on:
+ * giving it another address adds a history entry, and Back would undo only that.
+ */
 function resetAfterOtherView(element: Element, view: Component | FunctionView): void {
   const former = formerViews.get(element);
   formerViews.delete(element);
   if (!former || former === view) return;
   if (isComponent(former) && isComponent(view) && isSameKind(former, view)) return;
-  for (const field of findAll<Field>(element, FIELDS)) {
-    if (!field.closest('[sldirective],[sluseexisting]')) resetField(field);
+  for (const kept of findAll(element, `${FIELDS},iframe`)) {
+    if (kept.closest('[sldirective],[sluseexisting]')) continue;
+    if (kept.localName !== 'iframe') resetField(kept as Field);
+    else if (kept !== element) kept.remove();
   }
 }
 

@@ -154,6 +154,21 @@ describe('links and history', () => {
     await expectAt('', 'home');
   });
 
+  it('goes Back in one step between views that each have a frame', async () => {
+    for (const name of ['a', 'b']) server.route(`/${name}`, name);
+    await page.open('<main id="page"></main>');
+    for (const name of ['a', 'b']) {
+      await page.evaluate((name) => {
+        const component = () => Framework.html`<iframe src="/${name}"></iframe>`;
+        Framework.addRoute(name, { root: 'page', component });
+        Framework.route(name);
+      }, name);
+      await page.waitFor((name) => frames[0].document.body.textContent === name, name);
+    }
+    await page.back();
+    expect(await page.url()).toBe(`${server.origin}/#a`);
+  });
+
   it('takes a link to #/ to the empty path', async () => {
     await open();
     await follow('/');
