@@ -112,7 +112,6 @@ export default function createContacts() {
     }
     switch (`${request.method} ${path.replace(/\d+/, ':id')}`) {
       case 'GET ':
-      case 'GET index.html':
         return list(request, parameters);
       case 'GET contacts/:id':
         return [200, contact ? views.row(contact) : ''];
