@@ -9,3 +9,14 @@ export type {
   Env,
   Watcher,
 } from './types';
+// The names that Rallie's own declarations use.
+export type {
+  AssetsConfigType,
+  BlockDeclare as BlockType,
+  ConnectedBlock as BaseBlock,
+  Context as ContextType,
+  LinkType,
+  Middleware as MiddlewareFnType,
+  Next as NextFnType,
+  ScriptType,
+} from './types';

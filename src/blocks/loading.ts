@@ -30,14 +30,14 @@ async function runChain(ctx: Context, [middleware, ...rest]: Middleware[]): Prom
 }
 
 async function loadAfresh(name: string): Promise<void> {
-  const ctx: Context = {
+  const ctx = {
     name,
     get conf() {
       return deepClone(registry().conf);
     },
     loadScript,
     loadLink,
-  };
+  } as Context;
   await runChain(ctx, [...registry().middleware, loadAssets]);
   check(recordOf(name).isCreated || isLibrary(name), name, 'was not created by loading it');
 }

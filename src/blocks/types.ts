@@ -1,5 +1,5 @@
 import type { Dispose } from '../core/scope';
-import type { Dictionary } from '../core/values';
+import type { Dictionary, Untyped, UntypedObject } from '../core/values';
 
 /** What a block offers: a record of values and two records of functions. */
 export interface BlockDeclare {
@@ -8,7 +8,7 @@ export interface BlockDeclare {
   methods?: object;
 }
 
-type Functions = Dictionary<(...args: unknown[]) => unknown>;
+type Functions = Dictionary<(...args: Untyped[]) => Untyped>;
 
 type Declared<T, Key extends string, Otherwise> = Key extends keyof T
   ? object extends Required<T>[Key]
@@ -16,15 +16,17 @@ type Declared<T, Key extends string, Otherwise> = Key extends keyof T
     : Required<T>[Key]
   : Otherwise;
 
-type StateOf<T> = Declared<T, 'state', Dictionary>;
+type StateOf<T> = Declared<T, 'state', UntypedObject>;
 
-type ReadOnly<T> = T extends Date | ((...args: never[]) => unknown)
+// Collections keep their types, so that they can be given to functions that only read them.
+type ReadOnly<T> = T extends
+  Date | Map<unknown, unknown> | Set<unknown> | ((...args: never[]) => unknown)
   ? T
-  : T extends Map<infer Key, infer Item>
-    ? ReadonlyMap<Key, ReadOnly<Item>>
-    : T extends Set<infer Item>
-      ? ReadonlySet<ReadOnly<Item>>
-      : { readonly [Key in keyof T]: ReadOnly<T[Key]> };
+  : T extends (infer Item)[]
+    ? Item[] extends T
+      ? ReadOnly<Item>[]
+      : T
+    : { readonly [Key in keyof T]: ReadOnly<T[Key]> };
 
 /** `this` in a listener or a method. */
 export interface Caller {
@@ -32,16 +34,14 @@ export interface Caller {
   trigger: string;
 }
 
-type Implementations<T, Key extends string> = Partial<
-  Declared<T, Key, Dictionary<(...args: never[]) => unknown>>
-> &
+type Implementations<T, Key extends string> = Partial<Declared<T, Key, Functions>> &
   ThisType<Caller>;
 
 /** Removes all that its call added or, given a name, only that one. */
 export type Remover = (name?: string) => void;
 
 /** Follows the result of a getter over a block's state. */
-export interface Watcher<Result = unknown> {
+export interface Watcher<Result = Untyped> {
   /** Sets the callback, and returns a function that stops the watcher. */
   do(callback: (newResult: Result, oldResult: Result) => unknown): Dispose;
   /** Stops the watcher, even for a change that was already made. */
@@ -90,10 +90,19 @@ export interface CreatedBlock<T extends BlockDeclare = BlockDeclare> extends Con
 /** A URL, an object of properties and attributes, or the element itself. */
 export type Asset<E extends Element> = string | E | (Partial<E> & Dictionary);
 
+/** An item of a block's `js`. */
+export type ScriptType = Asset<HTMLScriptElement>;
+
+/** An item of a block's `css`. */
+export type LinkType = Asset<HTMLLinkElement>;
+
+/** The files of each block, by its name. */
+export type AssetsConfigType = Dictionary<{ js?: ScriptType[]; css?: LinkType[] }>;
+
 /** The page's configuration. It may have further keys of any name. */
 export interface ConfType {
-  assets: Dictionary<{ js?: Asset<HTMLScriptElement>[]; css?: Asset<HTMLLinkElement>[] }>;
-  [key: string]: unknown;
+  assets: AssetsConfigType;
+  [key: string]: Untyped;
 }
 
 /** What the middleware of one load shares. It may add properties and replace the functions. */
@@ -103,15 +112,19 @@ export interface Context {
   /** A copy of the page's configuration. */
   readonly conf: ConfType;
   /** Appends a script. Resolves when it has run, or at once if it has no `src`. */
-  loadScript(item: Asset<HTMLScriptElement>): Promise<void>;
+  loadScript(item: ScriptType): Promise<void>;
   /** Appends a link, without waiting for the file. */
-  loadLink(item: Asset<HTMLLinkElement>): Promise<void>;
-  /** Added by the `loadHtml` middleware. Resolves with whether anything was inserted. */
-  loadHtml?(url: string): Promise<boolean>;
-  [key: string]: unknown;
+  loadLink(item: LinkType): Promise<void>;
+  /** Exists only after the `loadHtml` middleware. Resolves with whether anything was inserted. */
+  loadHtml(url: string): Promise<boolean>;
+  [key: string]: Untyped;
 }
 
-export type Middleware = (ctx: Context, next: () => Promise<void>) => unknown;
+/** Runs around the rest of a load. One that does not call `next` takes the load over. */
+export type Middleware = (ctx: Context, next: Next) => unknown;
+
+/** Runs the middleware further in, and then the built-in loader. */
+export type Next = () => Promise<void>;
 
 /** How the page loads its blocks. */
 export interface Env {

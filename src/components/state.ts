@@ -1,3 +1,5 @@
+import type { Untyped } from '../core/values';
+
 let state: unknown = {};
 
 /** Replaces the one application-wide state. Nothing is copied, merged or rendered. */
@@ -6,6 +8,6 @@ export function setState(value: unknown): void {
 }
 
 /** The value last given to {@link setState}; at first an empty object. */
-export function getState<State = Record<string, unknown>>(): State {
+export function getState<State = Untyped>(): State {
   return state as State;
 }

@@ -2,6 +2,16 @@ import { descend } from './limits';
 
 export type Dictionary<T = unknown> = Record<string, T>;
 
+/**
+ * A value whose type only the user knows, such as the one at a path or in a reply. With `unknown`,
+ * every ordinary callback would need a cast. For public signatures only.
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type Untyped = any;
+
+/** An object of the user's whose type was not given. */
+export type UntypedObject = Dictionary<Untyped>;
+
 export const isObject = (value: unknown): value is object =>
   typeof value === 'object' && value !== null;
 

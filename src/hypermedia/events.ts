@@ -21,3 +21,9 @@ export interface MixEventMap {
   'mix:error': CustomEvent<{ status: number; error: Error }>;
   'mix:end': CustomEvent<{ status: number; ok: boolean }>;
 }
+
+declare global {
+  // Gives `addEventListener` these types on elements, the document and the window.
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type
+  interface GlobalEventHandlersEventMap extends MixEventMap {}
+}

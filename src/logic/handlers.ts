@@ -1,5 +1,5 @@
 import { attempt } from '../core/errors';
-import { isFunction, type Dictionary } from '../core/values';
+import { isFunction, type Dictionary, type UntypedObject } from '../core/values';
 import { demand, differs, parseDependencies, read } from './data';
 import type { At, BlockHandler, Changes, HandlerFunction, Setup, UpdateFunction } from './types';
 
@@ -12,7 +12,7 @@ export function callHandler<T>(
   update: Update<T>,
   oldValue: T | undefined,
 ): void {
-  const result = handle(update.latest(), update, oldValue);
+  const result = handle(update.latest(), update, oldValue as T);
   if (result) attempt(() => result, 'handler');
 }
 
@@ -33,7 +33,7 @@ export const isHandler = (value: unknown): value is BlockHandler =>
  *   return (value) => { clearTimeout(timer); timer = setTimeout(save, 500, value); };
  * });
  */
-export function wrapHandler<T = Dictionary>(setup: Setup<T>): BlockHandler<T> {
+export function wrapHandler<T = UntypedObject>(setup: Setup<T>): BlockHandler<T> {
   checkHandler(setup);
   return Object.assign(() => checkHandler(setup()), { $handler: true as const });
 }
@@ -43,13 +43,13 @@ export function wrapHandler<T = Dictionary>(setup: Setup<T>): BlockHandler<T> {
  * @example
  * createHandler((value, update) => { if (value.seats > 9) update({ seats: 9 }); });
  */
-export function createHandler<T = Dictionary>(fn: HandlerFunction<T>): BlockHandler<T> {
+export function createHandler<T = UntypedObject>(fn: HandlerFunction<T>): BlockHandler<T> {
   checkHandler(fn);
   return wrapHandler(() => fn);
 }
 
 /** A handler that calls the function once for each instance, in the first pass of its first run. */
-export function onCreateHandler<T = Dictionary>(fn: HandlerFunction<T>): BlockHandler<T> {
+export function onCreateHandler<T = UntypedObject>(fn: HandlerFunction<T>): BlockHandler<T> {
   checkHandler(fn);
   return wrapHandler(() => {
     let passes = 0;
@@ -67,14 +67,12 @@ type Inputs<T, Deps, Paths extends readonly string[]> = Deps extends unknown[]
  * memoHandler(async (code, update) => update({ status: await lookUp(code) }), ['code']);
  */
 export function memoHandler<
-  T = Dictionary,
+  T = UntypedObject,
   Deps extends unknown[] | undefined = undefined,
   const Paths extends readonly string[] = readonly string[],
 >(
   fn: NoInfer<
-    (
-      ...args: [...Inputs<T, Deps, Paths>, update: UpdateFunction<T>, value: T, old: T | undefined]
-    ) => unknown
+    (...args: [...Inputs<T, Deps, Paths>, update: UpdateFunction<T>, value: T, old: T]) => unknown
   >,
   paths: Paths,
 ): BlockHandler<T> {
@@ -93,7 +91,7 @@ export function memoHandler<
 }
 
 /** One handler that calls the items from left to right. Each sees the updates of those before it. */
-export function composeHandlers<T = Dictionary>(
+export function composeHandlers<T = UntypedObject>(
   ...items: (HandlerFunction<T> | BlockHandler<T>)[]
 ): BlockHandler<T> {
   items.forEach(checkHandler);

@@ -24,7 +24,11 @@ export type {
   BlockHandler,
   BlockInstance,
   BlockInstanceOptions,
+  Changes as BlockInstanceUpdatedFields,
   HandlerFunction,
+  HandlerFunctionResult,
+  Link as HandlerInstance,
   RecursivePartial,
+  Reducer as FieldReducerInstance,
   UpdateFunction,
 } from './types';

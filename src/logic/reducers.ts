@@ -1,18 +1,18 @@
-import { isFunction, type Dictionary } from '../core/values';
+import { isFunction, type Untyped, type UntypedObject } from '../core/values';
 import { demand, differs, isArray, parseDependencies, parsePath, read } from './data';
-import type { Calculate, Link, Reducer, ReducerFunction } from './types';
+import type { Calculate, Link, Reducer, ReducerFunction, Widened } from './types';
 
 /** Makes a reducer from a function of the values at some paths, the own value and the draft. */
 interface DerivingReducer {
-  <Result = unknown>(fn: (...args: never[]) => Result, paths: readonly string[]): Reducer<Result>;
-  <Result, Deps extends unknown[], T = Dictionary>(
+  <Result = Untyped>(fn: (...args: Untyped[]) => Result, paths: readonly string[]): Reducer<Result>;
+  <Result, Deps extends unknown[], T = UntypedObject>(
     fn: (...args: [...Deps, ownValue: Result, draft: T]) => Result,
     paths: readonly string[],
   ): Reducer<Result, T>;
 }
 
 function reducer<Result, T>($reducer: Calculate): Reducer<Result, T> {
-  const call = (draft: T, oldValue: T | undefined, path: string, link?: Link): Result => {
+  const call = (draft: T, oldValue: unknown, path: string, link?: Link): Result => {
     const keys = parsePath(path);
     return $reducer(read(draft, keys), draft, oldValue, keys, path, link) as Result;
   };
@@ -28,7 +28,7 @@ export const isFieldReducer = (value: unknown): value is Reducer =>
  * @example
  * const runs = createFieldReducer((draft, oldValue) => (oldValue?.runs ?? 0) + 1);
  */
-export function createFieldReducer<Result, T = Dictionary>(
+export function createFieldReducer<Result = Untyped, T = UntypedObject>(
   fn: ReducerFunction<Result, T>,
 ): Reducer<Result, T> {
   demand(isFunction(fn), 'a function for a reducer');
@@ -42,9 +42,9 @@ export function createFieldReducer<Result, T = Dictionary>(
  * @example
  * Block({ seats: value(1), id: value(() => crypto.randomUUID()) });
  */
-export function value<Result = unknown, T = Dictionary>(
+export function value<Result = Untyped, T = UntypedObject>(
   fallback?: Result | ((draft: T) => Result),
-): Reducer<Result extends never[] ? unknown[] : Result, T> {
+): Reducer<Widened<Result>, T> {
   return reducer((own, draft, oldValue) =>
     oldValue || own !== undefined ? own : isFunction(fallback) ? fallback(draft) : fallback,
   );
@@ -82,7 +82,7 @@ export const fields = ((fn: unknown, paths: string[]) => derive(fn, paths)) as D
 export const memo = ((fn: unknown, paths: string[]) => derive(fn, paths, true)) as DerivingReducer;
 
 /** A field that is `fn(draft, ownValue)` in every run. */
-export function reduce<Result, T = Dictionary>(
+export function reduce<Result = Untyped, T = UntypedObject>(
   fn: (draft: T, ownValue: Result) => Result,
 ): Reducer<Result, T> {
   demand(isFunction(fn), 'a function for a reducer');

@@ -1,4 +1,4 @@
-import { deepClone } from '../core/values';
+import { deepClone, type Untyped } from '../core/values';
 import { Source, track, trigger } from './graph';
 import { subscribable, type Subscribable } from './subscribable';
 
@@ -29,7 +29,7 @@ const apply = <T>(values: T[], transformer: Transformer<T>): T[] =>
  * @example
  * Stream().transform((values) => values.filter((n) => n > 0)).from([1, -2, 3]).getData(); // [1, 3]
  */
-export function Stream<T = unknown>(): Stream<T> {
+export function Stream<T = Untyped>(): Stream<T> {
   const changes = new Source();
   let data: T[] = [];
   let chain: Transformer<T>[] = [];

@@ -1,5 +1,5 @@
 // The current route, as applications read it.
-import type { Dictionary } from '../core/values';
+import type { Dictionary, UntypedObject } from '../core/values';
 import { Source, track, trigger } from '../reactive/graph';
 import { keepRaw } from '../reactive/raw';
 import { pathIn, queryOf, segmentsOf } from './paths';
@@ -76,7 +76,7 @@ export function getPathParams(): Record<string, string> {
 }
 
 /** The object that was given to the latest navigation. It is not in the URL. */
-export function getRouteParams<T extends object = Record<string, unknown>>(): T {
+export function getRouteParams<T extends object = UntypedObject>(): T {
   track(changes);
   return (proposedParams ?? current?.params ?? NO_PARAMS) as T;
 }

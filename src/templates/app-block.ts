@@ -2,7 +2,7 @@ import { isElement } from '../core/dom';
 import { tie } from '../core/lifecycle';
 import { loopBreaker } from '../core/limits';
 import { endScope, type Dispose, type Scope } from '../core/scope';
-import { isFunction, type Dictionary } from '../core/values';
+import { isFunction, type Dictionary, type Untyped, type UntypedObject } from '../core/values';
 import { untracked } from '../reactive/graph';
 import { keepRaw } from '../reactive/raw';
 import { createContext } from '../vdom/mounted';
@@ -22,11 +22,11 @@ import type {
   RequestState,
 } from './requests';
 import { sourceOf, templateView, type View } from './template-view';
-import type { AppOptions, TemplateOptions } from './types';
+import type { AppMethods, AppOptions, TemplateOptions } from './types';
 import { createUtils, type AppUtils } from './utils';
 
 /** The options of {@link AppBlock}. */
-export type AppConfig<Data extends object = Dictionary> = AppOptions<Data, AppBlock<Data>> &
+export type AppConfig<Data extends object = UntypedObject> = AppOptions<Data, AppBlock<Data>> &
   TemplateOptions;
 
 /** Under this key, an island's options hold the function that makes its view. */
@@ -52,7 +52,7 @@ const isDelimiters = (value: unknown): boolean =>
  * @example
  * new AppBlock({ el: document.getElementById('shelf'), data: { books: [] } });
  */
-export class AppBlock<Data extends object = Dictionary> {
+export class AppBlock<Data extends object = UntypedObject> {
   /** The element that it renders into; `undefined` if none was given. */
   declare el: HTMLElement;
   /** The template as it was written. */
@@ -62,9 +62,7 @@ export class AppBlock<Data extends object = Dictionary> {
   /** Where its requests stand. */
   declare state: RequestState;
   /** Its methods. Pass the app when calling one: `app.methods.save(app)`. */
-  declare methods: Dictionary<(app: AppBlock<Data>, ...args: unknown[]) => unknown> & {
-    Parent: AppBlock<Data>;
-  };
+  declare methods: AppMethods<AppBlock<Data>> & { Parent: AppBlock<Data> };
   declare filters: NonNullable<AppConfig<Data>['filters']>;
   declare directives: NonNullable<AppConfig<Data>['directives']>;
   declare events: NonNullable<AppConfig<Data>['events']> & { Parent: AppBlock<Data> };
@@ -194,7 +192,7 @@ export class AppBlock<Data extends object = Dictionary> {
   }
 
   /** Fetches JSON, and keeps `state` and the page up to date. A `delay` debounces it. */
-  fetchRequest<Result = unknown>(
+  fetchRequest<Result = Untyped>(
     url: string | URL,
     options?: RequestInit | null,
     callbacks?: RequestCallbacks<Result> | null,
@@ -204,7 +202,7 @@ export class AppBlock<Data extends object = Dictionary> {
   }
 
   /** Like `fetchRequest`, through the page's axios. */
-  axiosRequest<Reply = unknown>(
+  axiosRequest<Reply = Untyped>(
     config: AxiosOptions,
     callbacks?: RequestCallbacks<AxiosReply<Reply>> | null,
     delay?: number,
@@ -213,7 +211,7 @@ export class AppBlock<Data extends object = Dictionary> {
   }
 
   /** Sends through the page's axios, and puts the reply's data through `setData`. */
-  request<Reply = unknown>(
+  request<Reply = Untyped>(
     config?: AxiosOptions | null,
     callbacks?: DataRequestCallbacks<Reply> | null,
     replaceData?: boolean,

@@ -1,6 +1,6 @@
 // An app's requests, and the `state` flags that follow them.
 import { isThenable } from '../core/errors';
-import { isObject, isPlainObject, type Dictionary } from '../core/values';
+import { isObject, isPlainObject, type Dictionary, type Untyped } from '../core/values';
 import { admit, type Gate } from '../http/gate';
 import { isRead, prepare } from '../http/prepare';
 import { sendFetch } from '../http/transports';
@@ -14,10 +14,10 @@ export interface RequestState {
 }
 
 /** The callbacks of `fetchRequest` and `axiosRequest`. */
-export interface RequestCallbacks<Result = unknown> {
+export interface RequestCallbacks<Result = Untyped> {
   /** If it throws, the request counts as failed and `error` gets the exception. */
   success?(result: Result): unknown;
-  error?(reason: unknown): unknown;
+  error?(reason: Untyped): unknown;
   /** Called after either of the others, before the app renders. */
   finally?(): unknown;
 }

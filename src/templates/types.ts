@@ -1,9 +1,14 @@
-import type { Dictionary } from '../core/values';
+import type { Dictionary, Untyped, UntypedObject } from '../core/values';
 import type { AxiosOptions } from './requests';
 
 /** An app's functions. Templates pass the app as the first argument; callers in JavaScript pass it themselves. */
-export type AppMethods<App> = Dictionary<(app: App, ...args: never[]) => unknown> &
-  ThisType<Dictionary<(app: App, ...args: unknown[]) => unknown> & { Parent: App }>;
+export type AppMethods<App> = Dictionary<(app: App, ...args: Untyped[]) => Untyped>;
+
+// As methods, so that a callback may name the kind of element that it gets.
+interface Callbacks<App> {
+  directive(app: App, node: HTMLElement, pointers: UntypedObject): unknown;
+  event(event: Untyped, element: HTMLElement): unknown;
+}
 
 /** What an AppBlock and an island have in common. */
 export interface AppOptions<Data, App> {
@@ -13,13 +18,13 @@ export interface AppOptions<Data, App> {
    */
   data?: Data;
   /** `beforeRender` and `afterRender` run around every render; `init` and `destroy` around an island's life. */
-  methods?: AppMethods<App>;
+  methods?: AppMethods<App> & ThisType<AppMethods<App> & { Parent: App }>;
   /** For `{value | name}`. */
-  filters?: Dictionary<(app: App, value: never) => unknown>;
+  filters?: Dictionary<(app: App, value: Untyped) => unknown>;
   /** By attribute name. Called on every render with a fresh element; `false` leaves it out. */
-  directives?: Dictionary<(app: App, node: HTMLElement, pointers: Dictionary) => unknown>;
+  directives?: Dictionary<Callbacks<App>['directive']>;
   /** By event name and selector, as in `'click .save'`. */
-  events?: Dictionary<(event: never, element: HTMLElement) => unknown> & ThisType<{ Parent: App }>;
+  events?: Dictionary<Callbacks<App>['event']> & ThisType<{ Parent: App }>;
   /**
    * The prefix of log messages.
    * @default 'AppBlock'

@@ -16,7 +16,7 @@ import {
 } from './slots';
 import { attributeToString, escapeAttribute, keepLineBreak, rawTextToString } from './string';
 import { templatePart } from './template';
-import type { Renderable } from './types';
+import type { HoleValue, Renderable } from './types';
 
 type Strings = readonly string[];
 type Template = PartValue<Strings, unknown[]>;
@@ -182,11 +182,11 @@ const svgPart = /* @__PURE__ */ taggedPart(SVG);
  * @example
  * html`<button class=${{ on }} onclick=${toggle}>${label}</button>`;
  */
-export function html(strings: TemplateStringsArray, ...values: unknown[]): Renderable {
+export function html(strings: TemplateStringsArray, ...values: HoleValue[]): Renderable {
   return new PartValue(htmlPart, strings, values);
 }
 
 /** Like {@link html}, for the inside of an `<svg>` element. */
-export function svg(strings: TemplateStringsArray, ...values: unknown[]): Renderable {
+export function svg(strings: TemplateStringsArray, ...values: HoleValue[]): Renderable {
   return new PartValue(svgPart, strings, values);
 }

@@ -1,4 +1,5 @@
 // What a view returns. The renderer only reads these values.
+import type { Untyped } from '../core/values';
 
 /** Attributes by name. A function is a handler; `key` names the element among its siblings. */
 export type Attributes = {
@@ -33,6 +34,9 @@ export interface Renderable {
   /** How the renderer handles the value. Not for use outside the library. */
   readonly part: object;
 }
+
+/** Any value. The function is spelled out so that an inline listener or ref needs no annotation. */
+export type HoleValue = ((argument: Untyped) => unknown) | NonNullable<unknown> | null | undefined;
 
 /** Anything that can be shown. Text is always text; `null`, `undefined` and booleans are nothing. */
 export type Child =

@@ -32,8 +32,8 @@ remote.methods.add('tea').then((count) => count.toFixed());
 remote.events.added(5);
 // @ts-expect-error So are names.
 remote.methods.remove('tea');
-// @ts-expect-error The state is read-only at every depth.
-remote.state.items.push('tea');
+// @ts-expect-error The state is read-only.
+remote.state.items = [];
 // @ts-expect-error Only the created block initialises.
 remote.initState({ items: [] });
 // @ts-expect-error The state must fit the declaration.

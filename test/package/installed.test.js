@@ -7,6 +7,13 @@ import { bundle, run, runTool, useInstalledPackage } from './install.js';
 // That is slow, and offline it needs the cache that `npm ci` leaves, so it is left to CI.
 const kinds = process.env.CI ? ['tarball', 'git'] : ['tarball'];
 
+const TYPED_MODULES = [
+  'typed.mts',
+  'typed-manual.mts',
+  'typed-logic-block.mts',
+  'typed-rallie.mts',
+];
+
 describe.each(kinds)('installed from %s', (kind) => {
   const project = useInstalledPackage(kind);
   const node = async (...args) => (await run(project.folder, process.execPath, ...args)).trim();
@@ -50,8 +57,8 @@ describe.each(kinds)('installed from %s', (kind) => {
   });
 
   it.each([
-    ['nodenext', 'nodenext', ['typed.mts', 'typed.cts', 'typed-global.ts']],
-    ['bundler', 'preserve', ['typed.mts']],
+    ['nodenext', 'nodenext', [...TYPED_MODULES, 'typed.cts', 'typed-global.ts']],
+    ['bundler', 'preserve', TYPED_MODULES],
   ])('passes strict TypeScript with %s resolution', async (moduleResolution, module, files) => {
     const compilerOptions = {
       module,

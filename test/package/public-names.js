@@ -24,6 +24,8 @@ export const VALUES = words(`
 /** The types that programs written for logic-block and Rallie import. */
 export const COMPATIBLE_TYPES = words(`
   BlockFactory BlockInstance BlockInstanceOptions BlockHandler HandlerFunction UpdateFunction
-  RecursivePartial
+  RecursivePartial BlockInstanceUpdatedFields FieldReducerInstance HandlerFunctionResult
+  HandlerInstance
   CreatedBlock ConnectedBlock BlockDeclare Env Context ConfType Watcher
+  BlockType BaseBlock ContextType MiddlewareFnType NextFnType AssetsConfigType ScriptType LinkType
 `);

@@ -1,5 +1,5 @@
 import { isActive, type Behaviour, type Root } from '../../core/behaviours';
-import type { Dictionary } from '../../core/values';
+import type { UntypedObject } from '../../core/values';
 import { refreshSelection } from '../../vdom/bind';
 import { render } from '../../vdom/render';
 import type { AppBlock } from '../app-block';
@@ -45,10 +45,10 @@ export function stopIslands(root: Root): void {
  * @example
  * defineApp('counter', ({ start = 0 }) => ({ data: { count: start } }));
  */
-export function defineApp<Data extends object = Dictionary, Props extends object = Dictionary>(
-  name: string,
-  define: (props: Props) => AppOptions<Data, AppBlock<Data>>,
-): void {
+export function defineApp<
+  Data extends object = UntypedObject,
+  Props extends object = UntypedObject,
+>(name: string, define: (props: Props) => AppOptions<Data, AppBlock<Data>>): void {
   if (typeof define !== 'function')
     throw new TypeError(`defineApp("${name}") needs a function that returns the options.`);
   definitions().set(name, define as never);
@@ -56,7 +56,7 @@ export function defineApp<Data extends object = Dictionary, Props extends object
 }
 
 /** The island or AppBlock that the element is in, or is the root of. */
-export function appOf<Data extends object = Dictionary>(
+export function appOf<Data extends object = UntypedObject>(
   element: Node | null,
 ): AppBlock<Data> | undefined {
   while (element && !(element as AppElement)[APP]) element = element.parentNode;
