@@ -1,6 +1,6 @@
 // Puts scripts and links in the page.
 import { copyAttribute, isElement, writeAttribute } from '../core/dom';
-import { trusted } from '../core/html';
+import { trusted } from '../core/trusted';
 import type { Dictionary } from '../core/values';
 import type { Asset } from './types';
 

@@ -1,3 +1,5 @@
+import { trusted } from './trusted';
+
 export const HTML = 'http://www.w3.org/1999/xhtml';
 export const SVG = 'http://www.w3.org/2000/svg';
 export const MATHML = 'http://www.w3.org/1998/Math/MathML';
@@ -36,13 +38,13 @@ export function writeAttribute(element: Element, name: string, text: string | nu
   else if (name === 'style') (element as HTMLElement).style.cssText = text;
   else if (name === 'xlink:href')
     element.setAttributeNS('http://www.w3.org/1999/xlink', name, text);
-  else element.setAttribute(name, text);
+  else element.setAttribute(name, /^srcdoc$/i.test(name) ? trusted().createHTML(text) : text);
 }
 
 /** Gives an element another's attribute, or its absence, also where `setAttribute` refuses the name. */
 export function copyAttribute(element: Element, source: Element, name: string): void {
   const text = source.getAttribute(name);
   if (text === element.getAttribute(name)) return;
-  if (text === null || name === 'style') writeAttribute(element, name, text);
+  if (text === null || name === 'style' || name === 'srcdoc') writeAttribute(element, name, text);
   else element.setAttributeNode(source.getAttributeNode(name)!.cloneNode() as Attr);
 }

@@ -1,7 +1,6 @@
 // Writes bound values to live elements.
 import { closest, isElement, writeAttribute } from '../core/dom';
 import { isEdited, isSelect, writeField, type Field } from '../core/fields';
-import { trusted } from '../core/html';
 import { isComposing } from '../core/typing';
 import { attributeText } from './attributes';
 
@@ -42,7 +41,7 @@ export function bindAttribute(
     // Even an equal write would reload a frame or restart a video.
     if (element.getAttribute(name) === text) return;
   }
-  writeAttribute(element, name, text && name === 'srcdoc' ? trusted().createHTML(text) : text);
+  writeAttribute(element, name, text);
 }
 
 /** Whether the attribute only gives the starting value of a property that the user can change. */
