@@ -43,7 +43,7 @@ export function opensElsewhere(element: Element, submitter?: Element): boolean {
 }
 
 const usable = (url: string | null): string | undefined =>
-  url && url[0] !== '#' ? url : undefined;
+  /^\s*[^#\s]/.test(url ?? '') ? url!.trim() : undefined;
 
 function staysInPage(url: string): boolean {
   const { href } = new URL(url, document.baseURI);
@@ -70,10 +70,10 @@ export function readCaller(element: HTMLElement, button?: Element | null): Calle
   const isExtended = ['mix-target', 'mix-select', 'mix-trigger'].some(
     (each) => setting({ element, boost }, each) !== null,
   );
-  const own = name && override === null ? attribute(element, 'mix-' + name) : null;
+  const own = name && override === null ? attribute(element, 'mix-' + name)!.trim() : null;
   const url = (isExtended && own) || native || own || here;
   const isLeftToBrowser = boost
-    ? attribute(boost, 'mix-boost') === 'false' ||
+    ? attribute(boost, 'mix-boost')!.trim() === 'false' ||
       nativeMethod === 'DIALOG' ||
       !url ||
       /^\s*blob:/.test(url) ||

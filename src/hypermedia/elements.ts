@@ -38,8 +38,9 @@ export function selectAll(selector: string, root: ParentNode = document): Elemen
 
 /** The element that a selector, `this` or `closest SELECTOR` names, seen from `origin`. */
 export function lookUp(selector: string, origin?: Element, self = origin): Element | undefined {
+  selector = selector.trim();
   if (selector === 'this') return self;
-  if (selector.startsWith('closest ')) {
+  if (/^closest\s/.test(selector)) {
     return (origin && closest(origin, selector.slice(8))) ?? undefined;
   }
   const root = origin?.getRootNode();

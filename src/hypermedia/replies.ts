@@ -95,8 +95,8 @@ export function deliver(reply: Reply, delivery: Delivery): void {
   if (main) run(() => put(...main));
   for (const template of reply.instructions) {
     const selector = selectorOf(template);
-    const name = attribute(template, 'mix-function');
-    const type = attribute(template, 'mix-dispatch');
+    const name = attribute(template, 'mix-function')?.trim() ?? null;
+    const type = attribute(template, 'mix-dispatch')?.trim();
     if (type) {
       const { textContent } = template.content;
       afterwards.push(() => emit(type, textContent));

@@ -54,7 +54,7 @@ export const waiting = (): Map<Element, () => void> => shared('waitingApps', () 
 /** The definition that `c-app` names, and the source of its object. */
 export function readAttribute(element: Element): [definition: string, source: string] {
   const text = element.getAttribute('c-app')!.trim();
-  const [, name, props] = /^([$\p{L}_][$\p{L}\w-]*)\s*(?:\((.*)\))?$/su.exec(text) ?? [];
+  const [, name, props] = /^([$\p{IDS}_][$\p{IDC}-]*)\s*(?:\((.*)\))?$/su.exec(text) ?? [];
   return name ? [name, props?.trim() ?? ''] : ['', text];
 }
 
