@@ -4,12 +4,19 @@ export const HTML = 'http://www.w3.org/1999/xhtml';
 export const SVG = 'http://www.w3.org/2000/svg';
 export const MATHML = 'http://www.w3.org/1998/Math/MathML';
 
-export const isElement = (node: unknown): node is Element => (node as Node)?.nodeType === 1;
+export function isElement(node: unknown): node is Element {
+  const type: unknown = (node as Node)?.nodeType;
+  // A form gives its control of that name.
+  return type === 1 || (typeof type === 'object' && node instanceof HTMLFormElement);
+}
+
 export const isText = (node: unknown): node is Text => (node as Node)?.nodeType === 3;
 
 // A form's controls hide its members of the same name: `form.id`, `form.remove` and so on.
 export const idOf = (element: Element): string | null => element.getAttribute('id');
-export const removeNode = (node: Node): unknown => node.parentNode?.removeChild(node);
+export const parentOf = (node: Node): Node | null =>
+  Reflect.get(Node.prototype, 'parentNode', node);
+export const removeNode = (node: Node): unknown => parentOf(node)?.removeChild(node);
 export const closest = (element: Element, selector: string): HTMLElement | null =>
   Element.prototype.closest.call(element, selector) as HTMLElement | null;
 export const contains = (outer: Node, inner: Node | null): boolean =>

@@ -1,5 +1,5 @@
 // Ties resources to nodes, so that what leaves the page leaves nothing running.
-import { contains } from './dom';
+import { contains, parentOf } from './dom';
 import { endScope, type Dispose, type Scope } from './scope';
 
 interface Tie {
@@ -102,7 +102,7 @@ export function tie(node: Node, dispose: Dispose): Dispose {
   if (!entry) ties.set(node, (entry = { scope: [], wasConnected: node.isConnected }));
   const { scope } = entry;
   scope.push(dispose);
-  for (let step: Node | null = node; step; step = step.parentNode) leadsToTie.add(step);
+  for (let step: Node | null = node; step; step = parentOf(step)) leadsToTie.add(step);
   if (!observer) observe();
   return () => {
     const index = scope.indexOf(dispose);

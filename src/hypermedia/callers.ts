@@ -1,5 +1,5 @@
 // What makes an element a caller, and what its attributes say at this moment.
-import { closest } from '../core/dom';
+import { closest, isElement, parentOf } from '../core/dom';
 import { isOwnOrigin } from '../http/prepare';
 import { attribute, has, is, isForm, isSubmitButton, LINK } from './elements';
 
@@ -88,8 +88,8 @@ export function readCaller(element: HTMLElement, button?: Element | null): Calle
 }
 
 /** The caller that a node is, or lies in. */
-export function nearestCaller(node: Element | null): HTMLElement | undefined {
-  for (; node; node = node.parentElement) {
+export function nearestCaller(node: Node | null): HTMLElement | undefined {
+  for (; isElement(node); node = parentOf(node)) {
     if (readCaller(node as HTMLElement)) return node as HTMLElement;
   }
 }

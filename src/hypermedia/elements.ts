@@ -1,6 +1,6 @@
 // Reading the page. A form's controls hide its members of the same name (`form.matches`,
 // `form.closest`), so these helpers take the methods from the prototype.
-import { closest } from '../core/dom';
+import { closest, parentOf } from '../core/dom';
 
 export const attribute = (element: Element, name: string): string | null =>
   Element.prototype.getAttribute.call(element, name);
@@ -54,7 +54,7 @@ export type Emit = (name: string, detail: unknown) => boolean;
 /** Events come from the element or, once it has left, from its nearest former ancestor. */
 export function emitterOf(element?: Element): Emit {
   const path: Node[] = [];
-  for (let node: Node | null | undefined = element; node; node = node.parentNode) path.push(node);
+  for (let node: Node | null | undefined = element; node; node = parentOf(node)) path.push(node);
   return (name, detail) =>
     dispatchEvent.call(
       path.find((node) => node.isConnected) ?? document,

@@ -59,8 +59,10 @@ export function expectReply(
   const { element, method, url = '' } = caller;
   const isGet = method === 'GET';
   const destination = destinationOf(caller);
-  const pushSetting = has(element, 'mix-on-url') ? null : setting(caller, 'mix-push-url');
-  const wantsPush = pushSetting !== null && pushSetting !== 'false';
+  const pushSetting = has(element, 'mix-on-url')
+    ? undefined
+    : setting(caller, 'mix-push-url')?.trim();
+  const wantsPush = pushSetting !== undefined && pushSetting !== 'false';
   const number = ++requestCount;
   const movesBefore = moves;
   const sparingTyping = spareTyping();

@@ -1,4 +1,5 @@
 // The `events` option: handlers that are delegated from the app's element.
+import { closest, contains } from '../core/dom';
 import { endScope, type Dispose, type Scope } from '../core/scope';
 import { isFunction, type Dictionary } from '../core/values';
 import { guard } from './log';
@@ -14,8 +15,8 @@ type Match = [key: string, element: Element];
 
 function findMatch(el: Element, event: Event, selector: string): Element | undefined {
   try {
-    const found = (event.target as Element).closest(selector);
-    if (found && el.contains(found) && (event.bubbles || found === event.target)) return found;
+    const found = closest(event.target as Element, selector);
+    if (found && contains(el, found) && (event.bubbles || found === event.target)) return found;
   } catch {
     // An invalid selector matches nothing.
   }

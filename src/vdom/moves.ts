@@ -1,4 +1,5 @@
 // Brings the rows of a keyed list into their new order with the fewest moves.
+import { contains } from '../core/dom';
 import { savePlace, scrolled } from '../core/typing';
 import { leavesOf, type Mounted } from './mounted';
 import { nodeAt } from './repair';
@@ -33,9 +34,9 @@ function longestRun(positions: Int32Array): Uint8Array {
 /** Any move ends an input method's composition, so the row being typed in stays and others go round it. */
 function pinTypingRow(rows: (Mounted | undefined)[], positions: Int32Array, host: Node): void {
   const focused = (host.getRootNode() as Document).activeElement;
-  if (!host.contains(focused) || !focused!.matches(':read-write')) return;
+  if (!contains(host, focused) || !focused!.matches(':read-write')) return;
   const pinned = rows.findIndex(
-    (row) => row && leavesOf(row).some(({ node }) => node!.contains(focused)),
+    (row) => row && leavesOf(row).some(({ node }) => contains(node!, focused)),
   );
   if (pinned < 0) return;
   positions.forEach((position, index) => {

@@ -1,4 +1,5 @@
 import { isActive, type Behaviour, type Root } from '../../core/behaviours';
+import { parentOf } from '../../core/dom';
 import type { UntypedObject } from '../../core/values';
 import { refreshSelection } from '../../vdom/bind';
 import { render } from '../../vdom/render';
@@ -59,6 +60,6 @@ export function defineApp<
 export function appOf<Data extends object = UntypedObject>(
   element: Node | null,
 ): AppBlock<Data> | undefined {
-  while (element && !(element as AppElement)[APP]) element = element.parentNode;
+  while (element && !(element as AppElement)[APP]) element = parentOf(element);
   return (element as AppElement | null)?.[APP] as AppBlock<Data> | undefined;
 }

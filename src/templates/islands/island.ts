@@ -1,6 +1,6 @@
 // An element with `c-app`, from its start to its end.
 import { enter } from '../../core/behaviours';
-import { closest, findAll, idOf, isElement } from '../../core/dom';
+import { closest, findAll, idOf, isElement, parentOf } from '../../core/dom';
 import { tie } from '../../core/lifecycle';
 import { shared } from '../../core/page';
 import { endScope, inScope, type Scope } from '../../core/scope';
@@ -188,8 +188,8 @@ function create(element: Element, definition: string, define: Definition): void 
 export function startIsland(element: AppElement): void {
   if (element[APP] || !element.hasAttribute('c-app') || !element.isConnected) return;
   // It starts after the island around it, whose names it needs and which may repeat or drop it.
-  for (let outer = element.parentElement; outer; outer = outer.parentElement) {
-    if (waiting().has(outer)) return;
+  for (let outer = parentOf(element); outer; outer = parentOf(outer)) {
+    if (waiting().has(outer as Element)) return;
   }
   const [definition] = readAttribute(element);
   const define = definition ? definitions().get(definition) : (data: Dictionary) => ({ data });

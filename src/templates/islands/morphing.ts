@@ -1,7 +1,7 @@
 // A morph of islands: the incoming markup is rendered off the page with the live data, the page is
 // morphed into that, and the new bindings move onto the page. Raw markup never shows.
 import type { Adopt, Morph } from '../../core/behaviours';
-import { contains, findAll, idOf, isElement } from '../../core/dom';
+import { contains, findAll, idOf, isElement, parentOf } from '../../core/dom';
 import { owners } from '../../core/lifecycle';
 import { pairByOrder, placeOf, zipAlike } from '../../core/pairing';
 import { refreshSelection } from '../../vdom/bind';
@@ -25,7 +25,7 @@ import {
 /** The elements around a node, inner ones first, up to and with `root`. */
 function pathOf(node: Node, root: Node): Element[] {
   const path: Element[] = [];
-  while (node !== root && (node = node.parentNode!)) if (isElement(node)) path.push(node);
+  while (node !== root && (node = parentOf(node)!)) if (isElement(node)) path.push(node);
   return path;
 }
 
