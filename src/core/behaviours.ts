@@ -1,5 +1,5 @@
 // Attributes that bring elements to life. Islands and callers meet here without importing each other.
-import { closest, contains, findAll, isElement } from './dom';
+import { closestAround, contains, findAll, isElement } from './dom';
 import { attempt } from './errors';
 import { setWatcher, sweep } from './lifecycle';
 import { shared } from './page';
@@ -64,7 +64,7 @@ const MANY_NODES = 16;
 /** Whether the node is in a started root and not among users' content. */
 export const isActive = (node: Node): boolean =>
   [...startedRoots().keys()].some((root) => contains(root, node)) &&
-  !(node.parentElement && closest(node.parentElement, '[c-pre]'));
+  !closestAround(node, '[c-pre]');
 
 function enterElement(behaviour: Behaviour, element: Element): void {
   if (isActive(element)) attempt(() => behaviour.enter(element), 'start', element);

@@ -16,9 +16,18 @@ export const isText = (node: unknown): node is Text => (node as Node)?.nodeType 
 export const idOf = (element: Element): string | null => element.getAttribute('id');
 export const parentOf = (node: Node): Node | null =>
   Reflect.get(Node.prototype, 'parentNode', node);
+export function parentElementOf(node: Node): Element | undefined {
+  const parent = parentOf(node);
+  return isElement(parent) ? parent : undefined;
+}
 export const removeNode = (node: Node): unknown => parentOf(node)?.removeChild(node);
 export const closest = (element: Element, selector: string): HTMLElement | null =>
   Element.prototype.closest.call(element, selector) as HTMLElement | null;
+/** Like `closest`, but never the node itself. */
+export function closestAround(node: Node, selector: string): Element | null | undefined {
+  const parent = parentElementOf(node);
+  return parent && closest(parent, selector);
+}
 export const contains = (outer: Node, inner: Node | null): boolean =>
   Node.prototype.contains.call(outer, inner);
 

@@ -24,6 +24,16 @@ const FIELD_ATTRIBUTES = ['value', 'checked', 'selected'];
 /** Elements that hold more than their markup says, and so must not be taken for a neighbour. */
 const STATEFUL = '[c-preserve],details,dialog,[popover]';
 
+/** These controls hide members of their form that Idiomorph reads, so it sees them under other names. */
+const HIDING = '[name=tagName],[name=attributes],[name=parentElement]';
+const RENAMED = '-blockframe';
+
+function rename(roots: Node[], selector: string, change: (name: string) => string): void {
+  for (const control of roots.flatMap((root) => findAll(root, selector))) {
+    control.setAttribute('name', change(control.getAttribute('name')!));
+  }
+}
+
 const isLeftAlone = (element: Element): boolean =>
   owners.has(element) || element.hasAttribute('c-preserve');
 
@@ -120,6 +130,7 @@ export function morph(
   quietly(() => {
     // Idiomorph moves the nodes into a parent of its own, so they are fetched back afterwards.
     const nodes = [...incoming.childNodes];
+    rename([target, ...nodes], HIDING, (name) => name + RENAMED);
     Idiomorph.morph(target, nodes, {
       morphStyle: children ? 'innerHTML' : 'outerHTML',
       restoreFocus: false,
@@ -132,6 +143,7 @@ export function morph(
       release(live);
       live.parentNode?.replaceChild(document.importNode(replacement, true), live);
     }
+    rename([parent, incoming], `[name$=${RENAMED}]`, (name) => name.replace(RENAMED, ''));
     unpair(parent);
     settleFields(fields, edits);
     restorePlace();

@@ -1,5 +1,5 @@
 // Tells a morph which live element is which incoming one, where no id does.
-import { closest, contains, findAll, idOf } from './dom';
+import { closestAround, contains, findAll, idOf } from './dom';
 
 const BORROWED_ID = 'blockframe-pair-';
 
@@ -30,7 +30,7 @@ export function createPairing(except?: Element): Pairing {
 
 /** The id of the nearest element around this one, inside a morph of `target`. */
 export function placeOf(element: Element, target: Element): string {
-  const holder = element.parentElement && closest(element.parentElement, '[id]');
+  const holder = closestAround(element, '[id]');
   return holder && !contains(holder, target) && idOf(holder) !== idOf(target) ? idOf(holder)! : '';
 }
 

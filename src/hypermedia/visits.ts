@@ -5,7 +5,7 @@
 // those for what is in the page. So with entries A, B, C and C shown, going back to A crosses
 // step C and then step B, whichever regions each of them changed.
 import { saveSource } from '../core/behaviours';
-import { idOf, isElement } from '../core/dom';
+import { idOf, isElement, parentElementOf } from '../core/dom';
 import { currentEntry, isInHistory, pushEntry, replaceEntry, restoreScroll } from '../core/history';
 import type { Entry, Move } from '../core/history';
 import { isAddress } from './pages';
@@ -51,7 +51,7 @@ const childrenOf = (element: Element): Element[] => [...element.childNodes].filt
 /** Finds an element again, also once an outer region has been traded for a copy. */
 function locate(element: Element): Region['find'] {
   const id = idOf(element);
-  const parent = element.parentElement;
+  const parent = parentElementOf(element);
   const index = parent && !id ? childrenOf(parent).indexOf(element) : -1;
   const findParent = index < 0 ? undefined : locate(parent!);
   return () => {
