@@ -1,6 +1,6 @@
 // Puts nodes in the page.
 import { arrive } from '../core/behaviours';
-import { findAll, isElement, isText, removeNode, SVG } from '../core/dom';
+import { findAll, isElement, isText, removeNode, SVG, writeAttribute } from '../core/dom';
 import { release } from '../core/lifecycle';
 import { morph } from '../core/morph';
 import { quietly } from '../core/typing';
@@ -91,6 +91,9 @@ export function place(
       .find((element) => !known.includes(element));
   } else {
     nodes = [...content.childNodes];
+    // WebKit would focus an inserted one again a frame later, wherever the user is typing by then.
+    const eager = findAll(content, '[autofocus]');
+    for (const element of eager) writeAttribute(element, 'autofocus', null);
     quietly(() => {
       if (position === 'update') {
         [...target.childNodes].forEach(release);
@@ -101,6 +104,7 @@ export function place(
         else removeNode(target);
       } else parent.insertBefore(content, insertionPoints[position]!(target));
     });
+    for (const element of eager) writeAttribute(element, 'autofocus', '');
     arrive(nodes);
   }
 

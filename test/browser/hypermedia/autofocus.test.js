@@ -19,5 +19,9 @@ it.each([
   await page.type(field, 'a');
   release();
   await page.waitFor('#new');
+  // The browser's own autofocus comes with the next frame.
+  await page.evaluate(
+    () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
+  );
   expect(await page.evaluate(() => document.activeElement.id)).toBe(focused);
 });
