@@ -45,8 +45,10 @@ const clickInDesk = (selector) => click(`${IN_SIGHT} ${selector}`);
 
 async function write(selector) {
   if (random() < 0.5) return clickInDesk(selector);
+  await page.evaluate(() => (window.witness.doubleClick = []));
   // With the reply held back, the second click always finds the first one's write pending.
   await (weather.held = click(`${IN_SIGHT} ${selector}`, { count: 2 }));
+  await page.evaluate(() => delete window.witness.doubleClick);
 }
 
 /** Every key must reach the field, unless a navigation takes the field away meanwhile. */
@@ -63,8 +65,8 @@ async function type(selector, text, { over = false } = {}) {
     over,
   );
   if (before === null) return;
-  // <html> cannot take the focus, so the keys go to whatever has it.
-  await (text ? page.type('html', text) : page.press('Backspace'));
+  // <head> cannot take the focus, so the keys go to whatever has it.
+  await (text ? page.type('head', text) : page.press('Backspace'));
   const after = await page.evaluate(() =>
     window.witness.field.offsetHeight ? window.witness.field.value : null,
   );

@@ -13,18 +13,17 @@ export function installWitness() {
     return entered.get(nameOf(form));
   };
   const listen = (type, listener) => addEventListener(type, listener, true);
-  let lastClicked;
 
   listen('input', ({ target }) => {
     enteredIn(target.form)[fieldsOf(target.form).indexOf(target)] = target.value;
   });
-  listen('click', ({ target, detail }) => {
+  listen('click', ({ target }) => {
     const url =
       target.matches('#save, button[mix-post]') &&
       target.closest('[mix-post]').getAttribute('mix-post');
-    const isRepeat = detail > 1 && url === lastClicked;
-    lastClicked = url;
-    if (url && !isRepeat) count(witness.asked, url);
+    // A double click asks once.
+    if (url && !witness.doubleClick?.includes(url)) count(witness.asked, url);
+    witness.doubleClick?.push(url);
     if (target.matches('#add')) enteredIn(target.form).push('espresso', '1');
     if (target.matches('.line button')) {
       const first = fieldsOf(target.form).indexOf(target.parentNode.querySelector('select'));
