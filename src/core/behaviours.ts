@@ -1,6 +1,7 @@
 // Attributes that bring elements to life. Islands and callers meet here without importing each other.
 import { closestAround, contains, findAll, isElement } from './dom';
 import { attempt } from './errors';
+import { inertDocument } from './html';
 import { setWatcher, sweep } from './lifecycle';
 import { shared } from './page';
 import type { Dispose } from './scope';
@@ -126,8 +127,7 @@ export function watchRoot(root: Root, all: Behaviour[]): Dispose {
 
 /** A copy of the element as the server wrote it. Swapping its nodes in restores the islands' data. */
 export function saveSource(element: Element): Element {
-  // A document with no window loads no image and upgrades no custom element.
-  const clone = document.createElement('template').content.ownerDocument.importNode(element, true);
+  const clone = inertDocument().importNode(element, true);
   for (const behaviour of behaviours()) behaviour.save?.(element, clone);
   return clone;
 }

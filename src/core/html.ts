@@ -14,6 +14,19 @@ export function parseHTML(html: string, namespace = HTML): DocumentFragment {
   return content;
 }
 
+let inert: Document | undefined;
+
+/** A document with no window, where no image loads and no custom element is upgraded. */
+export const inertDocument = (): Document =>
+  (inert ??= document.createElement('template').content.ownerDocument);
+
+/** Moves the nodes into a fragment of that document. */
+export function fragmentOf(nodes: Iterable<Node>): DocumentFragment {
+  const fragment = inertDocument().createDocumentFragment();
+  for (const node of [...nodes]) fragment.append(node);
+  return fragment;
+}
+
 /** Parses a whole page. Its scripts never run. */
 export const parseDocument = (html: string): Document =>
   new DOMParser().parseFromString(trusted().createHTML(html), 'text/html');

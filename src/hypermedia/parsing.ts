@@ -1,6 +1,6 @@
 // Reads a reply's text into its instructions and the rest.
 import { closest, contains, findAll, HTML, isText, namespaceIn, SVG } from '../core/dom';
-import { parseDocument, parseHTML } from '../core/html';
+import { fragmentOf, parseDocument, parseHTML } from '../core/html';
 import { has, selectAll } from './elements';
 import { POSITIONS } from './swaps';
 
@@ -28,12 +28,6 @@ function takeInstructions(root: Node): HTMLTemplateElement[] {
   );
   for (const template of instructions) template.remove();
   return instructions;
-}
-
-export function fragmentOf(nodes: Iterable<Node>): DocumentFragment {
-  const fragment = parseHTML('');
-  for (const node of [...nodes]) fragment.append(node);
-  return fragment;
 }
 
 export function parseReply(text: string): Reply {

@@ -2,6 +2,7 @@
 import { isElement, isText } from '../core/dom';
 import { isTickable } from '../core/fields';
 import { descend } from '../core/limits';
+import { fragmentOf } from '../core/html';
 import { contentOf } from '../vdom/cursor';
 import { PartValue } from '../vdom/mounted';
 import { childSlot, contentSlot } from '../vdom/patch';
@@ -110,22 +111,15 @@ function viewOf(content: DocumentFragment, slots: Slot[]): Evaluate {
   return (names) => new PartValue(compiledPart, skeleton, names);
 }
 
-/** A fragment in a document with no window, where an unfilled `src` loads nothing. */
-export function inertFragment(nodes: Iterable<Node>): DocumentFragment {
-  const { content } = document.createElement('template');
-  content.append(...nodes);
-  return content;
-}
-
 const bodyCompiler =
   (outer: Compiler): CompileBody =>
   (element, useId, isConditional) => {
     if (element.localName === 'template')
-      return compileTemplate(inertFragment(contentOf(element).childNodes), outer);
+      return compileTemplate(fragmentOf(contentOf(element).childNodes), outer);
     const directives = element.hasAttribute('c-app') ? [] : customDirectivesOn(element, outer);
     const compiler = directives.length ? { ...outer, isDisposable: true } : outer;
     const view = viewOf(
-      inertFragment([element]),
+      fragmentOf([element]),
       compileElement(element, compiler, useId, isConditional),
     );
     return directives.length ? withDirectives(directives, view, compiler) : view;

@@ -1,7 +1,7 @@
 // How an AppBlock shows its template.
 import { saveSource } from '../core/behaviours';
 import { findAll, HTML, namespaceIn } from '../core/dom';
-import { parseHTML } from '../core/html';
+import { fragmentOf, parseHTML } from '../core/html';
 import { owners, release } from '../core/lifecycle';
 import { Effect } from '../reactive/graph';
 import { Mounted } from '../vdom/mounted';
@@ -9,7 +9,7 @@ import { nodePart } from '../vdom/nodes';
 import { build, dispose, patch } from '../vdom/patch';
 import { takeSeat } from '../vdom/seats';
 import type { Compiler } from './app';
-import { compileTemplate, inertFragment, standIns } from './compiler';
+import { compileTemplate, standIns } from './compiler';
 import type { Names } from './names';
 
 /** What an app draws. */
@@ -22,10 +22,10 @@ export interface View {
 
 /** The nodes of the `template` option, or else those that the element holds. */
 export function sourceOf(el: Element, template?: HTMLTemplateElement | null): DocumentFragment {
-  if (!template) return inertFragment(saveSource(el).childNodes);
+  if (!template) return fragmentOf(saveSource(el).childNodes);
   const namespace = namespaceIn(el);
   return namespace === HTML
-    ? (template.content ?? inertFragment(saveSource(template).childNodes))
+    ? (template.content ?? fragmentOf(saveSource(template).childNodes))
     : parseHTML(template.innerHTML, namespace);
 }
 

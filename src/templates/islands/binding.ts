@@ -1,6 +1,7 @@
 // Binds the server's elements where they stand. Only `c-if`, `c-for` and their kin become skeletons.
 import type { Counterpart } from '../../core/behaviours';
 import { isElement, writeAttribute } from '../../core/dom';
+import { fragmentOf, inertDocument } from '../../core/html';
 import { isLeaving, owners, tie } from '../../core/lifecycle';
 import { descend } from '../../core/limits';
 import type { Dispose } from '../../core/scope';
@@ -10,7 +11,7 @@ import { dispose, draw, fillSlots, releaseSlots } from '../../vdom/patch';
 import { inWritingOrder, type Skeleton, type Slot } from '../../vdom/skeleton';
 import type { Compiler } from '../app';
 import { boundAttributes, slotsOf, writeOnce } from '../bindings';
-import { compilerAt, compileTemplate, hasOwnContent, inertFragment, isRegion } from '../compiler';
+import { compilerAt, compileTemplate, hasOwnContent, isRegion } from '../compiler';
 import { isDrafting, moveTo } from '../drafts';
 import type { Evaluate } from '../expression';
 import type { Names } from '../names';
@@ -95,14 +96,14 @@ function bindRegion(first: Element, binder: Binder, compiler: Compiler): void {
   const host = first.parentNode!;
   const chain = chainOf(first);
   const end = chain.at(-1)!.nextSibling;
-  const source = inertFragment([]);
+  const source = fragmentOf([]);
   // The text between the branches goes with them, so that the source can be put back whole.
   for (let node: Node | null = first; node !== end;) {
     const next: Node | null = node!.nextSibling;
     source.append(node!);
     node = next;
   }
-  const fenced = inertFragment([
+  const fenced = fragmentOf([
     document.createComment(REGION_START),
     source.cloneNode(true),
     document.createComment(REGION_END),
@@ -122,14 +123,23 @@ export function bindElement(element: Element, binder: Binder, outer = binder.com
   const hasDirectives = element.getAttributeNames().some((name) => name.startsWith('c-'));
   const bound = hasDirectives && boundAttributes(element, compiler);
   const slots = bound ? inWritingOrder(slotsOf(element, compiler, bound)) : [];
-  if (!hasOwnContent(element) && !owners.has(element))
-    descend('Elements', () => bindChildren([...element.childNodes], binder, compiler));
+  if (element.firstElementChild && !hasOwnContent(element) && !owners.has(element)) {
+    const children: Element[] = [];
+    for (
+      let child: Element | null = element.firstElementChild;
+      child;
+      child = child.nextElementSibling
+    ) {
+      children.push(child);
+    }
+    descend('Elements', () => bindChildren(children, binder, compiler));
+  }
   if (hasDirectives) element.removeAttribute('c-cloak');
   if (!slots.length) return;
   if (compiler.isPreserved) slots.forEach(writeOnce);
   const addsToSource =
     bound && (bound.has('class') || bound.has('style') || element.hasAttribute('c-show'));
-  const source = addsToSource ? inertFragment([]).ownerDocument.importNode(element) : undefined;
+  const source = addsToSource ? inertDocument().importNode(element) : undefined;
   const view: Evaluate = (names) => new PartValue(inPlacePart, slots, names);
   new Binding(
     binder,
