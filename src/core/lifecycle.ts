@@ -102,7 +102,10 @@ export function tie(node: Node, dispose: Dispose): Dispose {
   if (!entry) ties.set(node, (entry = { scope: [], wasConnected: node.isConnected }));
   const { scope } = entry;
   scope.push(dispose);
-  for (let step: Node | null = node; step; step = parentOf(step)) leadsToTie.add(step);
+  leadsToTie.add(node);
+  for (let step = parentOf(node); step && !leadsToTie.has(step); step = parentOf(step)) {
+    leadsToTie.add(step);
+  }
   if (!observer) observe();
   return () => {
     const index = scope.indexOf(dispose);

@@ -4,7 +4,7 @@ import { loopBreaker } from '../core/limits';
 import { endScope, type Dispose, type Scope } from '../core/scope';
 import { isFunction, type Dictionary, type Untyped, type UntypedObject } from '../core/values';
 import { untracked } from '../reactive/graph';
-import { keepRaw } from '../reactive/raw';
+import { keepRaw, toRaw } from '../reactive/raw';
 import { createContext } from '../vdom/mounted';
 import { render } from '../vdom/render';
 import type { App, Compiler } from './app';
@@ -88,15 +88,16 @@ export class AppBlock<Data extends object = UntypedObject> {
     const options: Partial<AppConfig<Data>> & { [ISLAND]?: CreateView } = config ?? {};
     const { el, renderEngine = 'vdom', delimiters = ['{', '}'], [ISLAND]: createView } = options;
     const data = options.data ?? {};
+    const methods: Dictionary = { ...BUILT_IN_METHODS, ...options.methods, Parent: this };
     // In an island, `isLoading` is more likely to be a key of the data.
-    const builtIn = Object.entries(BUILT_IN_METHODS).filter(
-      ([name]) => !(createView && name in data),
-    );
+    for (const name in createView && toRaw(data)) {
+      if (methods[name] && methods[name] === BUILT_IN_METHODS[name]) delete methods[name];
+    }
     Object.assign(keepRaw(this), {
       name: options.name ?? 'AppBlock',
       data,
       state: { loading: false, success: false, error: false },
-      methods: { ...Object.fromEntries(builtIn), ...options.methods, Parent: this },
+      methods,
       filters: { ...options.filters },
       directives: { ...options.directives },
       events: { ...options.events, Parent: this },

@@ -28,6 +28,9 @@ export interface Compiler {
 
 export const isReactive = (value: unknown): boolean => toRaw(value) !== value;
 
+/** How many attributes have failed to compile. */
+export let parseFaults = 0;
+
 /** Compiles an attribute. If it does not parse, that is logged and the result is `undefined`. */
 export function parse<T>(
   app: Host,
@@ -38,6 +41,7 @@ export function parse<T>(
   try {
     return compile(text);
   } catch (error) {
+    parseFaults++;
     logOnce(app, `${name}="${text}"`, error);
   }
 }

@@ -99,7 +99,7 @@ export function slotsOf(node: Element, compiler: Compiler, bound: Map<string, Ev
     // First, so that a handler of the same event sees the new value.
     else if (kind === 'model') slots.unshift(...modelSlots(node, name, text, app));
     else if (kind === 'effect') slots.push(effectSlot(node, text, app));
-    else if (kind === 'ref') slots.push(refSlot(node, text.trim(), app));
+    else if (kind === 'ref') slots.push(refSlot(node, text.trim()));
     else if (kind === 'text' && node.localName !== 'script')
       slots.push(textSlot(node, expressionIn(app, name, text)));
     else if (kind === 'show') {

@@ -31,7 +31,7 @@ export function handlerSlots(node: Element, name: string, text: string, app: App
   function run(event: Event, element: Element, names: Names): void {
     const render = (): void => renderPlainApps(names, names.app);
     let result: unknown;
-    guard(app, place, () => (result = statements!(namesAt(element, names, event))), element);
+    guard(names.app, place, () => (result = statements!(namesAt(element, names, event))), element);
     if (isThenable(result)) result.then(render, render);
     render();
   }
@@ -102,8 +102,9 @@ export function effectSlot(node: Element, text: string, app: App): Slot {
   });
 }
 
-export function refSlot(node: Element, name: string, { refs }: App): Slot {
+export function refSlot(node: Element, name: string): Slot {
   const slot = attachedSlot(node, `c-ref=${name}`, (element, attachment) => {
+    const { refs } = attachment.names.app as App;
     attachment.update = () => (refs[name] = element);
     attachment.scope.push(() => refs[name] === element && delete refs[name]);
   });

@@ -15,10 +15,8 @@ export type CompileBody = (
   isConditional?: boolean,
 ) => Evaluate;
 
-const STRUCTURAL = ['c-for', 'c-if', 'c-ifnot', 'c-else-if', 'c-else'];
-
 export const isStructural = (element: Element): boolean =>
-  STRUCTURAL.some((name) => element.hasAttribute(name));
+  Element.prototype.matches.call(element, '[c-for],[c-if],[c-ifnot],[c-else-if],[c-else]');
 
 const isElse = (node: Node | null): node is Element =>
   isElement(node) && (node.hasAttribute('c-else') || node.hasAttribute('c-else-if'));

@@ -4,7 +4,7 @@ import { parseExpression, parsePath, parseStatements } from './parser';
 import { asTarget, type Evaluate } from './references';
 
 /** Servers print values into expressions, so a long-lived page meets ever new ones. */
-const CACHE_SIZE = 2000;
+export const CACHE_SIZE = 2000;
 
 function cached<T>(compile: (text: string) => T): (text: string) => T {
   const cache = new Map<string, T>();

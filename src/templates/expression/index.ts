@@ -1,3 +1,9 @@
-export { compileAssignment, compileExpression, compileStatements, type Assign } from './compile';
+export {
+  CACHE_SIZE,
+  compileAssignment,
+  compileExpression,
+  compileStatements,
+  type Assign,
+} from './compile';
 export { splitPlaceholders, type Placeholder } from './placeholders';
 export type { Evaluate } from './references';

@@ -1,21 +1,20 @@
 // Binds the server's elements where they stand. Only `c-if`, `c-for` and their kin become skeletons.
 import type { Counterpart } from '../../core/behaviours';
 import { isElement, writeAttribute } from '../../core/dom';
-import { fragmentOf, inertDocument } from '../../core/html';
+import { fragmentOf } from '../../core/html';
 import { isLeaving, owners, tie } from '../../core/lifecycle';
 import { descend } from '../../core/limits';
 import type { Dispose } from '../../core/scope';
 import { ADOPTED } from '../../vdom/bind';
 import { Mounted, PartValue, type Part } from '../../vdom/mounted';
 import { dispose, draw, fillSlots, releaseSlots } from '../../vdom/patch';
-import { inWritingOrder, type Skeleton, type Slot } from '../../vdom/skeleton';
 import type { Compiler } from '../app';
-import { boundAttributes, slotsOf, writeOnce } from '../bindings';
 import { compilerAt, compileTemplate, hasOwnContent, isRegion } from '../compiler';
 import { isDrafting, moveTo } from '../drafts';
 import type { Evaluate } from '../expression';
 import type { Names } from '../names';
 import { chainOf } from '../structure';
+import { planFor, type Plan } from './plans';
 
 /** What the bindings of one island share. */
 export interface Binder {
@@ -80,12 +79,13 @@ export class Binding {
   }
 }
 
-/** Slots on an element that exists. */
-const inPlacePart: Part<PartValue<Slot[], Names>> = {
-  create(m, { source: slots, input }) {
-    m.node = slots[0].node as Element;
-    m.value = { slots } as Skeleton;
-    m.state = slots.flatMap(({ node }) => [node, ADOPTED]);
+/** Slots on an element that exists, which is given as the place. */
+const inPlacePart: Part<PartValue<Plan, Names>> = {
+  create(m, { source: plan, input }, element) {
+    const memory: unknown[] = (m.state = []);
+    m.node = element as Element;
+    m.value = plan;
+    plan.slots.forEach(() => memory.push(element, ADOPTED));
     fillSlots(m, input);
   },
   update: (m, { input }) => fillSlots(m, input),
@@ -120,9 +120,7 @@ function bindRegion(first: Element, binder: Binder, compiler: Compiler): void {
 /** Binds an element and all inside it, but for other islands and what other views own. */
 export function bindElement(element: Element, binder: Binder, outer = binder.compiler): void {
   const compiler = compilerAt(element, outer);
-  const hasDirectives = element.getAttributeNames().some((name) => name.startsWith('c-'));
-  const bound = hasDirectives && boundAttributes(element, compiler);
-  const slots = bound ? inWritingOrder(slotsOf(element, compiler, bound)) : [];
+  const plan = planFor(element, compiler);
   if (element.firstElementChild && !hasOwnContent(element) && !owners.has(element)) {
     const children: Element[] = [];
     for (
@@ -134,20 +132,12 @@ export function bindElement(element: Element, binder: Binder, outer = binder.com
     }
     descend('Elements', () => bindChildren(children, binder, compiler));
   }
-  if (hasDirectives) element.removeAttribute('c-cloak');
-  if (!slots.length) return;
-  if (compiler.isPreserved) slots.forEach(writeOnce);
-  const addsToSource =
-    bound && (bound.has('class') || bound.has('style') || element.hasAttribute('c-show'));
-  const source = addsToSource ? inertDocument().importNode(element) : undefined;
-  const view: Evaluate = (names) => new PartValue(inPlacePart, slots, names);
-  new Binding(
-    binder,
-    new Mounted(null, element.parentNode ?? element, compiler.context),
-    view,
-    source,
-    null,
-  );
+  if (!plan) return;
+  element.removeAttribute('c-cloak');
+  if (!plan.slots.length) return;
+  const view: Evaluate = (names) => new PartValue(inPlacePart, plan, names);
+  const m = new Mounted(null, element.parentNode ?? element, compiler.context);
+  new Binding(binder, m, view, plan.source, element);
 }
 
 export function bindChildren(nodes: Node[], binder: Binder, compiler = binder.compiler): void {
