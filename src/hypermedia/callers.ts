@@ -6,6 +6,10 @@ import { attribute, has, is, isForm, isSubmitButton, LINK } from './elements';
 /** Of several, the first here wins. */
 const METHODS = ['patch', 'delete', 'put', 'post', 'get'];
 
+/** Matches every caller, and spares all other elements a closer look. */
+export const POSSIBLE_CALLER =
+  '[mix-get],[mix-post],[mix-put],[mix-patch],[mix-delete],[mix-boost],[mix-boost] *';
+
 export interface Caller {
   element: HTMLElement;
   method: string;

@@ -5,7 +5,7 @@ import { closest, contains, isElement } from '../core/dom';
 import { attempt } from '../core/errors';
 import { accept, gate, listen, parseTrigger, type Gate, type Trigger } from '../core/modifiers';
 import type { Dispose, Scope } from '../core/scope';
-import { opensElsewhere, readCaller, type Caller } from './callers';
+import { opensElsewhere, POSSIBLE_CALLER, readCaller, type Caller } from './callers';
 import { attribute, has, is, isField, isForm, isSubmitButton, LINK } from './elements';
 import { hold } from './held';
 import { fire, isPending } from './requests';
@@ -106,6 +106,7 @@ function notice(event: Event): void {
   taken.delete(event);
   const path = event.composedPath().filter(isElement) as HTMLElement[];
   for (const element of path) {
+    if (!is(element, POSSIBLE_CALLER)) continue;
     const caller = readCaller(element, (event as SubmitEvent).submitter);
     if (!caller || !isActive(element) || has(element, 'c-pre')) continue;
     if (triggersOf(caller).some((trigger) => trigger.type === type)) {

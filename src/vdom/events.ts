@@ -59,15 +59,23 @@ export function forgetHandlers(element: Owned): void {
 
 /** The calls that the slots of an element have for an event. */
 function callsFor(element: Owned, event: Event): (() => unknown)[] {
+  const calls: (() => unknown)[] = [];
   const m = element[SLOTS_OWNER];
   // The position may have ended, or have gone to another kind of value.
-  const slots = (m?.part && (m.value as Skeleton | null)?.slots) || [];
-  return slots.flatMap((slot, index) => {
-    const [target, value] = (m!.state as unknown[]).slice(2 * index, 2 * index + 2);
-    return slot.event === event.type && target === element && value && !isFirstWrite(value)
-      ? () => slot.handle!(event, element, value)
-      : [];
+  if (!m?.part) return calls;
+  const memory = m.state as unknown[];
+  (m.value as Skeleton | null)?.slots?.forEach((slot, index) => {
+    const value = memory[2 * index + 1];
+    if (
+      slot.event === event.type &&
+      memory[2 * index] === element &&
+      value &&
+      !isFirstWrite(value)
+    ) {
+      calls.push(() => slot.handle!(event, element, value));
+    }
   });
+  return calls;
 }
 
 function dispatch(this: Owned, event: Event): void {

@@ -294,6 +294,20 @@ function buildRows(
   if (isMany) lookBack();
 }
 
+const NO_KEYS: unknown[] = [];
+
+/** Keys come first, so that a key function that throws has changed nothing. */
+function keysOf(items: Items, keyOf: KeyOf): unknown[] {
+  let keys = NO_KEYS;
+  for (let index = 0; index < items.length; index++) {
+    const key = keyOf(items[index], index);
+    if (key === undefined) continue;
+    if (keys === NO_KEYS) keys = new Array(items.length);
+    keys[index] = key;
+  }
+  return keys;
+}
+
 function createRows(
   list: Mounted,
   host: Node,
@@ -302,36 +316,40 @@ function createRows(
   view: Draw | null,
   place: Place,
 ): void {
-  const count = items.length;
-  // Keys come first, so that a key function that throws has changed nothing.
-  let keys = NO_KEYS;
-  for (let index = 0; index < count; index++) {
-    const key = keyOf(items[index], index);
-    if (key === undefined) continue;
-    if (keys === NO_KEYS) keys = new Array(count);
-    keys[index] = key;
-  }
+  const keys = keysOf(items, keyOf);
   if (keys.length > 1) warnOfDuplicates(keys);
-  list.children = new Array(count);
-  buildRows(list, host, items, keys, view, 0, count, place);
+  list.children = new Array(items.length);
+  buildRows(list, host, items, keys, view, 0, items.length, place);
 }
 
-const NO_KEYS: unknown[] = [];
-
-function patchRows(list: Mounted, host: Node, items: Items, keyOf: KeyOf, view: Draw | null): void {
-  const old = list.children!;
-  const count = items.length;
-  const shorter = old.length < count ? old.length : count;
-  let start = 0;
-  // Most updates keep every key in its place, and end here with nothing allocated.
-  for (; start < shorter; start++) {
-    const row = old[start];
+/**
+ * Updates rows from `start` on, for as long as they exist and, given `keyOf`, have kept their keys.
+ * Every kind of update shares this one small loop, so the engine has optimised it early.
+ * @returns Where it stopped.
+ */
+function updateRows(
+  rows: Mounted[],
+  items: Items,
+  keyOf: KeyOf | null,
+  view: Draw | null,
+  start: number,
+): number {
+  const count = rows.length < items.length ? rows.length : items.length;
+  for (; start < count; start++) {
+    const row = rows[start];
     const item = items[start];
-    if (row.key !== keyOf(item, start)) break;
+    if (row === undefined || (keyOf !== null && row.key !== keyOf(item, start))) break;
     if (view === null) patch(row, item);
     else draw(row, view, item, start, undefined);
   }
-  if (start < count || start < old.length) rearrange(list, host, items, keyOf, view, start);
+  return start;
+}
+
+function patchRows(list: Mounted, host: Node, items: Items, keyOf: KeyOf, view: Draw | null): void {
+  const old = list.children!;
+  // Most updates keep every key in its place, and end here with nothing allocated.
+  const start = updateRows(old, items, keyOf, view, 0);
+  if (start < items.length || start < old.length) rearrange(list, host, items, keyOf, view, start);
 }
 
 /** Renders a list that has no element of its own: at `place` the first time, else as an update. */
@@ -368,15 +386,14 @@ function rearrange(
 ): void {
   const old = list.children!;
   const count = items.length;
-  const keys = new Array<unknown>(count);
-  const next = new Array<Mounted>(count);
-  for (let index = 0; index < start; index++) keys[index] = (next[index] = old[index]).key;
-  for (let index = start; index < count; index++) keys[index] = keyOf(items[index], index);
+  const keys = keysOf(items, keyOf);
   let oldEnd = old.length;
   let end = count;
   while (oldEnd > start && end > start && old[oldEnd - 1].key === keys[end - 1]) {
-    next[--end] = old[--oldEnd];
+    oldEnd--;
+    end--;
   }
+  const next = old.slice(0, start).concat(new Array<Mounted>(end - start), old.slice(oldEnd));
 
   // Rows that are where they were need no lookup, so a swap indexes two keys and not a thousand.
   const positions = new Int32Array(end - start);
@@ -409,7 +426,8 @@ function rearrange(
   if (old.length - gone.length < count) warnOfDuplicates(keys);
 
   // A repair removes foreign text, so it must not come after such a node was chosen as a place.
-  for (const row of old) {
+  for (let index = start && start - 1; index <= oldEnd && index < old.length; index++) {
+    const row = old[index];
     if (row.node === null || row.part === textPart || row.flags & HAS_ID) {
       leavesOf(row).forEach(nodeAt);
     }
@@ -424,16 +442,13 @@ function rearrange(
   list.children = next;
   if (hasMoves) reorder(next.slice(start, end), positions, host, after);
 
-  for (let index = start; index < count;) {
-    let stop = index + 1;
-    if (next[index] === undefined) {
-      // A run of new rows shares one place: before the next row that was kept.
-      while (stop < end && next[stop] === undefined) stop++;
-      const place = stop < count ? nodeAt(firstLeaf(next[stop])) : after;
-      buildRows(list, host, items, keys, view, index, stop, place);
-    } else if (view === null) patch(next[index], items[index]);
-    else draw(next[index], view, items[index], index, undefined);
-    index = stop;
+  while ((start = updateRows(next, items, null, view, start)) < count) {
+    // A run of new rows shares one place: before the next row that was kept.
+    let stop = start;
+    while (stop < end && next[stop] === undefined) stop++;
+    const place = stop < count ? nodeAt(firstLeaf(next[stop])) : after;
+    buildRows(list, host, items, keys, view, start, stop, place);
+    start = stop;
   }
 }
 

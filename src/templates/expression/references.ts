@@ -60,7 +60,8 @@ export function member(owner: Reference, key: string | Evaluate): Reference {
 
 export function variable(name: string): Reference {
   if (FORBIDDEN_KEY.test(name)) return member(constant({}), name);
-  const read: Reference = (names) => resolve(names, name);
+  // In a list, most names are the innermost loop variable.
+  const read: Reference = (names) => (names.pointer === name ? names.value : resolve(names, name));
   read.locate = (names) => [dataFor(names, name), name];
   read.callWith = (names, invoke) => resolve(names, name, invoke);
   return read;
