@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import resolve from '@rollup/plugin-node-resolve';
-import replace from '@rollup/plugin-replace';
 import terser from '@rollup/plugin-terser';
 import { dts } from 'rollup-plugin-dts';
 import ts from 'typescript';
+import { fitIdiomorph } from './scripts/fit-idiomorph.mjs';
 
 const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');
 const { version } = JSON.parse(read('package.json'));
@@ -37,20 +37,7 @@ const withoutDefault = {
   renderChunk: (code) => code.replace(/, \w+ as default\b/, ''),
 };
 
-const compile = () => [
-  resolve({ extensions: ['.ts', '.mjs', '.js'] }),
-  replace({
-    preventAssignment: true,
-    delimiters: ['', ''],
-    // Without the annotation, users' bundlers keep Idiomorph even where nothing morphs.
-    values: {
-      'var Idiomorph = ': 'var Idiomorph = /* @__PURE__ */ ',
-      // A form control named "contains" hides the method.
-      'oldNode.contains(elt)': 'Node.prototype.contains.call(oldNode, elt)',
-    },
-  }),
-  stripTypes,
-];
+const compile = () => [resolve({ extensions: ['.ts', '.mjs', '.js'] }), fitIdiomorph, stripTypes];
 
 const umd = { format: 'umd', name: 'Framework', exports: 'named', esModule: false, banner };
 

@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { findBrowser, HOW_TO_GET_A_BROWSER } from './test/browser/support/find-browser.mjs';
 
@@ -17,6 +18,8 @@ const project = (name, options) => ({
 
 export default defineConfig({
   test: {
+    // Browser tests spend much of their time waiting, so even two cores can run two files.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     projects: [
       project('unit', {
         environment: 'happy-dom',
@@ -33,6 +36,8 @@ export default defineConfig({
         : [
             project('browser', {
               include: ['test/browser/**/*.test.js'],
+              // A browser's driver sometimes stalls on a busy machine. The report names each retry.
+              retry: 1,
               expect: { poll: { timeout: 20_000 } },
             }),
           ]),
