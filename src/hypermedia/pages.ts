@@ -10,7 +10,7 @@ import { HIDDEN } from './waiting';
 declare const mix_replace_url: unknown;
 
 export const pagesFor = (url: string | undefined, name = 'mix-on-url'): Element[] =>
-  selectAll('[mix-on-url]').filter((page) => attribute(page, name) === url);
+  selectAll('[mix-on-url]:not([c-pre] *)').filter((page) => attribute(page, name) === url);
 
 export const isAddress = (url: string): boolean =>
   new URL(url, document.baseURI).href === location.href;

@@ -42,7 +42,9 @@ function collect(source: Element): FormData {
 function passChecks(sources: Element[]): boolean {
   const root = sources[0]?.getRootNode() as ParentNode | undefined;
   let isValid = true;
-  for (const field of root ? (selectAll('[mix-check]:not(:disabled)', root) as Field[]) : []) {
+  for (const field of root
+    ? (selectAll('[mix-check]:not(:disabled,[c-pre] *)', root) as Field[])
+    : []) {
     if (!sources.some((source) => contains(source, field) || field.form === source)) continue;
     let passes = false;
     const test = (): unknown => (passes = RegExp(attribute(field, 'mix-check')!).test(field.value));

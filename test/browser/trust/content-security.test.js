@@ -245,6 +245,21 @@ it('takes no data for an element, in a hole, a row or a function view', async ()
   expect(found.errors).toEqual(Array(18).fill(expect.stringContaining('markup() did not make')));
 });
 
+it('takes no page and no check from HTML under c-pre', async () => {
+  server.route('/next', { status: 204 });
+  const users = '<p mix-on-url="/next" mix-title="Taken" mix-hide="main"><input mix-check="x"></p>';
+  await page.open(
+    `<main><a href="/next" mix-get></a><form mix-post="/next"><div c-pre>${users}</div></form></main>`,
+    strict,
+  );
+  const found = await page.evaluate(async () => {
+    for (const caller of document.querySelectorAll('a, form')) await Framework.mixhtml(caller);
+    return [document.title, document.querySelector('main').className];
+  });
+  expect(found).toEqual(['Test', '']);
+  expect(server.requests.map(({ method }) => method)).toEqual(['GET', 'POST']);
+});
+
 it('lets no key in data reach a prototype', async () => {
   await page.open('<div id="app"></div>', strict);
   const polluted = await page.evaluate(() => {

@@ -107,8 +107,12 @@ it('keeps the focus, a backward selection and the scroll of a textarea whose row
         field.focus();
         field.value = 'line\n'.repeat(50);
         field.setSelectionRange(2, 7, 'backward');
+        // A browser brings a new selection into view, and tells of a scroll, in a later frame.
+        const frames = () =>
+          new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
+        await frames();
         field.scrollTop = 90;
-        await new Promise((done) => field.addEventListener('scroll', done));
+        await frames();
         const events = [];
         for (const type of ['focus', 'blur', 'change', 'input']) {
           field.addEventListener(type, () => events.push(type));
