@@ -168,9 +168,8 @@ export function restoreSource(
     if (source || isInRegion) {
       copy.removeChild(copies[index]);
       isInRegion = !(node.nodeType === 8 && node.nodeValue === REGION_END);
-    } else if (isElement(node) && copies[index]) {
-      // WebKit leaves the deepest levels of a very deep tree out of a clone.
-      restoreSource(node, copies[index] as Element, visit);
+    } else if (isElement(node)) {
+      descend('Elements', () => restoreSource(node, copies[index] as Element, visit));
     }
   });
 }
