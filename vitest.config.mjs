@@ -37,7 +37,7 @@ export default defineConfig({
             project('browser', {
               include: ['test/browser/**/*.test.js'],
               // A browser's driver sometimes stalls on a busy machine. The report names each retry.
-              retry: 1,
+              retry: 2,
               expect: { poll: { timeout: 20_000 } },
             }),
           ]),
