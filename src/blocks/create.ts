@@ -33,7 +33,7 @@ export function createBlock(name: string): unknown {
       check(!untracked(record.read), name, 'already has its state');
       check(isObject(state), name, 'needs an object for its state');
       record.isPrivate = isPrivate;
-      record.writable.state = state;
+      record.write((holder) => void (holder.state = state));
       return block;
     },
     addMethods: (methods: object) => addMethods(name, methods),

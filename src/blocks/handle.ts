@@ -51,7 +51,7 @@ export function createHandle(name: string, trigger: string, isOwner?: boolean): 
   async function write(action: string, setter: (state: object) => unknown): Promise<void> {
     check(action, name, 'needs a description of the change as the first argument of setState');
     check(isOwner || !record.isPrivate, name, `has private state, so "${action}" was refused`);
-    await untracked(() => setter(record.writable.state!));
+    await untracked(() => record.write(({ state }) => setter(state!)));
     await nextTick();
   }
 

@@ -1,6 +1,8 @@
 // What the page knows of its blocks. Every copy of the library reads and writes the same records.
+import { isThenable } from '../core/errors';
 import { shared } from '../core/page';
-import { createWrapper, reactive } from '../reactive/proxies';
+import { createWrapper } from '../reactive/proxies';
+import { toRaw } from '../reactive/raw';
 import type { Caller, ConfType, Middleware } from './types';
 
 export interface Registration {
@@ -14,8 +16,8 @@ export interface BlockRecord {
   isPrivate?: boolean;
   /** The read-only view of the state, which effects of every copy follow. */
   read(): object | null;
-  /** Holds the writable view. Both views belong to the copy that made this record. */
-  writable: { state: object | null };
+  /** Lends the writable view until the task has settled. Both views belong to the record's copy. */
+  write(task: (holder: { state: object | null }) => unknown): Promise<void>;
   listeners: Set<Registration>;
   methods: Map<string, Registration>;
   relatedTo: string[];
@@ -48,12 +50,29 @@ export function check(isValid: unknown, name: string, problem: string): asserts 
 function createRecord(name: string): BlockRecord {
   // The state sits in a holder, so that a view which found `null` also follows `initState`.
   const holder = { state: null };
-  const readOnly = createWrapper((key) =>
-    console.warn(`Block "${name}" ignored a write to its state outside setState:`, key),
-  )(holder);
+  let writers = 0;
+  const refuse = (key: unknown): true => {
+    console.warn(`Block "${name}" ignored a write to its state outside setState:`, key);
+    return true;
+  };
+  const readOnly = createWrapper({ refuses: refuse, isReadOnly: true });
+  // All setters share these views, so an item is the same object in each.
+  const writable = createWrapper({
+    refuses: (key) => !writers && refuse(key),
+    unlocks: (view) => readOnly(toRaw(view)) === view,
+  });
   return {
-    read: () => readOnly.state,
-    writable: reactive(holder),
+    read: () => readOnly(holder).state,
+    async write(task) {
+      writers++;
+      try {
+        const result = task(writable(holder));
+        // Awaiting anything else would leave the view open after the task has returned.
+        if (isThenable(result)) await result;
+      } finally {
+        writers--;
+      }
+    },
     listeners: new Set(),
     methods: new Map(),
     relatedTo: [],

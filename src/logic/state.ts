@@ -1,5 +1,5 @@
 // `instance.state`: proxies that hold no data, only a path into whatever value is current.
-import { ARRAY_MUTATORS } from '../reactive/proxies';
+import { ARRAY_MUTATORS, ARRAY_SEARCHES } from '../reactive/proxies';
 import { keepRaw } from '../reactive/raw';
 import { asContainer, isArray, isContainer, read, type Container } from './data';
 import { placeAt } from './merge';
@@ -15,8 +15,6 @@ export interface Store {
 }
 
 type Methods = Record<string, (...args: unknown[]) => unknown>;
-
-const SEARCHES = ['includes', 'indexOf', 'lastIndexOf'];
 
 export function createView(store: Store, keys: string[] = [], isList = false): Container {
   const children = new Map<string, Container>();
@@ -40,10 +38,10 @@ export function createView(store: Store, keys: string[] = [], isList = false): C
   }
 
   function get(_target: Container, key: string): unknown {
-    if (isList && (ARRAY_MUTATORS as readonly string[]).includes(key)) {
+    if (isList && ARRAY_MUTATORS.includes(key)) {
       return (...args: unknown[]) => editArray((copy) => (copy as Methods)[key](...args));
     }
-    if (isList && SEARCHES.includes(key)) {
+    if (isList && ARRAY_SEARCHES.includes(key)) {
       // Finds an item by its data as well as by its view.
       return (...args: unknown[]) => (current() as Methods)[key](...(snapshot(args) as unknown[]));
     }

@@ -8,14 +8,14 @@ type Collection = Map<unknown, unknown> & Pick<Set<unknown>, 'add'>;
 type Method = (this: Collection, ...args: never[]) => unknown;
 
 export function collectionHandler(access: Access): ProxyHandler<Collection> {
-  const { wrap, unwrap, trackKey, refuse } = access;
+  const { wrap, unwrap, trackKey, refuses } = access;
 
   /** A collection that was filled from reactive state may hold the proxy in place of the object. */
   const storedKey = (target: Collection, key: unknown): unknown =>
-    [key, wrap(key)].find((spelling) => target.has(spelling)) ?? unwrap(key);
+    [key, wrap(key), toRaw(key)].find((spelling) => target.has(spelling)) ?? unwrap(key);
 
   function store(view: Collection, key: unknown, value?: unknown): Collection {
-    if (refuse) return (refuse(key), view);
+    if (refuses?.(key)) return view;
     const target = toRaw(view);
     const stored = storedKey(target, key);
     const isNew = !target.has(stored);
@@ -62,7 +62,7 @@ export function collectionHandler(access: Access): ProxyHandler<Collection> {
       return store(this, item);
     },
     delete(key: unknown) {
-      if (refuse) return (refuse(key), false);
+      if (refuses?.(key)) return false;
       const target = toRaw(this);
       const wasThere = target.delete(storedKey(target, key));
       if (wasThere) triggerKey(target, toRaw(key), true);

@@ -26,7 +26,7 @@ function watchArray<T>(array: T[]): Watch<T> {
   };
   // Own methods are the only way to hear of calls on the original array.
   for (const name of ARRAY_MUTATORS) {
-    const native = array[name] as (...args: unknown[]) => unknown;
+    const native = Reflect.get(array, name) as (...args: unknown[]) => unknown;
     Reflect.defineProperty(array, name, {
       configurable: true,
       writable: true,
@@ -39,7 +39,7 @@ function watchArray<T>(array: T[]): Watch<T> {
   const view = new Proxy(array, {
     get(_array, key) {
       // An effect that only pushes must not follow the array.
-      if (!(ARRAY_MUTATORS as readonly unknown[]).includes(key)) trackKey(array, CONTENT);
+      if (!ARRAY_MUTATORS.includes(key as string)) trackKey(array, CONTENT);
       return Reflect.get(array, key);
     },
     ownKeys() {

@@ -4,18 +4,27 @@ import { untracked } from './graph';
 import { CONTENT, KEYS, trackKey, trackKeyEverywhere, triggerKey } from './keys';
 import { isKeptRaw, keepRaw, originals, toRaw } from './raw';
 
-/** One family of proxies: the writable one, or one that refuses writes. */
-export interface Access {
+/** What sets a family of proxies apart from those of `reactive`. */
+interface Rules {
+  /** Asked before each write, which changes nothing if the answer is true. */
+  refuses?(key: unknown): boolean;
+  /** Its views stay as they are when stored, and every copy of the library follows them. */
+  isReadOnly?: boolean;
+  /** Whether a read-only view stands for its object here, as a writable one does. */
+  unlocks?(view: unknown): boolean;
+}
+
+/** One family of proxies. */
+export interface Access extends Rules {
   wrap<T>(value: T): T;
-  unwrap(value: unknown): unknown;
+  unwrap<T>(value: T): T;
   trackKey(target: object, key: unknown): void;
-  refuse?(key: unknown): void;
 }
 
 type Target = Record<PropertyKey, unknown>;
 type ArrayMethod = (this: unknown[], ...args: unknown[]) => unknown;
 
-export const ARRAY_MUTATORS = [
+export const ARRAY_MUTATORS: readonly string[] = [
   'push',
   'pop',
   'shift',
@@ -25,7 +34,9 @@ export const ARRAY_MUTATORS = [
   'reverse',
   'fill',
   'copyWithin',
-] as const;
+];
+
+export const ARRAY_SEARCHES = ['includes', 'indexOf', 'lastIndexOf'];
 
 /** A proxy cannot reach `#private` fields, so the methods of such a class would throw on it. */
 function hasPrivateFields(value: object): boolean {
@@ -40,7 +51,7 @@ const isData = (value: object): boolean =>
   (Object.prototype.toString.call(value) === '[object Object]' &&
     (isPlainObject(value) || !(value instanceof EventTarget || hasPrivateFields(value))));
 
-function arrayMethods({ wrap, trackKey, refuse }: Access): Map<PropertyKey, ArrayMethod> {
+function arrayMethods({ wrap, trackKey, refuses }: Access): Map<PropertyKey, ArrayMethod> {
   const native = Array.prototype as unknown as Record<string, ArrayMethod>;
   const methods = new Map<PropertyKey, ArrayMethod>();
   for (const name of ARRAY_MUTATORS) {
@@ -48,17 +59,16 @@ function arrayMethods({ wrap, trackKey, refuse }: Access): Map<PropertyKey, Arra
     // A sort settles, so it can follow what it compares.
     methods.set(name, function (...args) {
       const mutate = (): unknown => native[name].apply(this, args);
-      if (!refuse) return name === 'sort' ? mutate() : untracked(mutate);
-      refuse(name);
-      return native[name].apply([...this], args);
+      if (refuses?.(name)) return native[name].apply([...this], args);
+      return name === 'sort' ? mutate() : untracked(mutate);
     });
   }
-  for (const name of ['includes', 'indexOf', 'lastIndexOf']) {
-    // Finds an item by its plain object as well as by its proxy.
+  for (const name of ARRAY_SEARCHES) {
+    // Finds an item by its plain object as well as by any view of it.
     methods.set(name, function (item, ...rest) {
       const target = toRaw(this);
       trackKey(target, CONTENT);
-      return native[name].call(target.map(wrap), wrap(item), ...rest);
+      return native[name].call(target.map(toRaw), toRaw(item), ...rest);
     });
   }
   // One subscription for the whole array, in place of one for each index.
@@ -70,7 +80,7 @@ function arrayMethods({ wrap, trackKey, refuse }: Access): Map<PropertyKey, Arra
 }
 
 function objectHandler(access: Access): ProxyHandler<Target> {
-  const { wrap, unwrap, trackKey, refuse } = access;
+  const { wrap, unwrap, trackKey, refuses } = access;
   const methods = arrayMethods(access);
   const handler: ProxyHandler<Target> = {
     get(target, key, view) {
@@ -97,6 +107,7 @@ function objectHandler(access: Access): ProxyHandler<Target> {
       return Reflect.getOwnPropertyDescriptor(target, key);
     },
     set(target, key, value, view) {
+      if (refuses?.(key)) return true;
       const property = Reflect.getOwnPropertyDescriptor(target, key);
       // A setter gets the proxy as `this`, so its own writes are seen.
       if (property ? property.set : key in target) {
@@ -114,54 +125,45 @@ function objectHandler(access: Access): ProxyHandler<Target> {
       return true;
     },
     defineProperty(target, key, property) {
+      if (refuses?.(key)) return true;
       triggerKey(target, key, true);
       return Reflect.defineProperty(target, key, property);
     },
     deleteProperty(target, key) {
+      if (refuses?.(key)) return true;
       if (Object.hasOwn(target, key)) triggerKey(target, key, true);
       return Reflect.deleteProperty(target, key);
     },
   };
-  if (refuse) {
-    handler.set =
-      handler.deleteProperty =
-      handler.defineProperty =
-        (_target, key) => {
-          refuse(key);
-          return true;
-        };
-    handler.setPrototypeOf = handler.preventExtensions = () => false;
-  }
+  if (access.isReadOnly) handler.setPrototypeOf = handler.preventExtensions = () => false;
   return handler;
 }
 
-/**
- * Makes a function that gives deep, tracked views of objects. With `refuse` they are read-only:
- * a write changes nothing and calls it with the key. Every copy of the library follows those.
- */
-export function createWrapper(refuse?: Access['refuse']): Access['wrap'] {
+/** Makes a function that gives deep, tracked views of objects. */
+export function createWrapper(rules: Rules = {}): Access['wrap'] {
+  const { isReadOnly, unlocks } = rules;
   const views = new WeakMap<object, object>();
   // A read-only view stays one when it is stored, or storing it would unlock it.
-  const unwrap = (value: unknown): unknown => (!refuse && isKeptRaw(value) ? value : toRaw(value));
+  const unwrap = <T>(value: T): T => (isKeptRaw(value) && !unlocks?.(value) ? value : toRaw(value));
 
   function wrap<T>(value: T): T {
     if (!isObject(value)) return value;
     let view = views.get(value);
     if (view) return view as T;
-    if (isKeptRaw(value)) return value;
-    if (originals.has(value)) return wrap(toRaw(value));
-    if (Object.isFrozen(value)) return value;
+    const original = unwrap(value);
+    if (original !== value) return wrap(original);
+    if (isKeptRaw(value) || Object.isFrozen(value)) return value;
     if (value instanceof Map || value instanceof Set)
       view = new Proxy(value, collections as object);
     else if (isData(value)) view = new Proxy(value as Target, objects);
     else return value;
     views.set(value, view);
     originals.set(view, value);
-    if (refuse) keepRaw(view);
+    if (isReadOnly) keepRaw(view);
     return view as T;
   }
 
-  const access = { wrap, unwrap, refuse, trackKey: refuse ? trackKeyEverywhere : trackKey };
+  const access = { ...rules, wrap, unwrap, trackKey: isReadOnly ? trackKeyEverywhere : trackKey };
   const objects = objectHandler(access);
   const collections = collectionHandler(access);
   return wrap;

@@ -99,6 +99,64 @@ describe('setState', () => {
     expect(shop.connect('vault').state.n).toBe(1);
   });
 
+  it.each([
+    ['returned', () => {}],
+    ['resolved', () => Promise.resolve()],
+    ['rejected', () => Promise.reject(new Error('halfway'))],
+  ])('refuses writes through the view of a setter that has %s', async (_, finish) => {
+    let kept;
+    await shop.setState('keep', (s) => ((kept = { s, ...s }), finish())).catch(() => {});
+    kept.s.n = 1;
+    delete kept.user.name;
+    kept.list.push(2);
+    kept.tags.add('x');
+    kept.ids.set(1, 2);
+    expect(log.warn).toHaveBeenCalledTimes(5);
+    expect(shop.state).toEqual(initial());
+  });
+
+  it('closes the view as soon as a synchronous setter returns', () => {
+    let kept;
+    shop.setState('keep', (s) => void (kept = s));
+    kept.n = 1;
+    expect(log.warn).toHaveBeenCalledTimes(1);
+    expect(shop.state.n).toBe(0);
+  });
+
+  it('lets a setter go on writing after another has finished', async () => {
+    const slow = shop.setState('slow', async (s) => {
+      await shop.setState('quick', (other) => other.n++);
+      s.n++;
+    });
+    await slow;
+    expect(shop.state.n).toBe(2);
+  });
+
+  it('finds, stores and changes an item that was read from the state', async () => {
+    await shop.setState('fill', (s) => (s.list = [{ qty: 1 }, { qty: 2 }]));
+    const [first] = shop.state.list;
+    await shop.setState('choose', (s) => {
+      s.n = s.list.indexOf(first);
+      s.tags.add(first);
+      s.chosen = first;
+      s.chosen.qty = 5;
+    });
+    expect(shop.state).toMatchObject({ n: 0, list: [{ qty: 5 }, { qty: 2 }] });
+    expect(shop.state.tags.has(first)).toBe(true);
+  });
+
+  it("does not unlock another block's state by storing it", async () => {
+    const vault = createBlock('vault').initState({ box: { n: 0 } }, true);
+    await shop.setState('store', (s) => (s.box = vault.state.box));
+    await shop.setState('change', (s) => {
+      s.box.n++;
+      s.again = shop.state.box;
+      s.again.n++;
+    });
+    expect(log.warn).toHaveBeenCalledTimes(2);
+    expect(vault.state.box.n).toBe(0);
+  });
+
   it('does not subscribe the effect that calls it', async () => {
     effect(() => shop.setState('count', (s) => s.n++));
     await nextTick();
