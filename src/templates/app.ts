@@ -51,15 +51,25 @@ export const guarded =
   (place: string, evaluate?: Evaluate): Evaluate =>
   (names) => {
     try {
-      return evaluate?.(names);
+      return evaluate?.(names, place);
     } catch (error) {
       logOnce(names.app, place, error);
     }
   };
 
-/** The expression in an attribute, which never throws. */
-export const expressionIn = (app: Host, name: string, text: string): Evaluate =>
-  guarded(`${name}="${text}"`, parse(app, name, text, compileExpression));
+/** The expression in an attribute, which never throws: not in `convert` either. */
+export function expressionIn(
+  app: Host,
+  name: string,
+  text: string,
+  convert?: (value: unknown) => unknown,
+): Evaluate {
+  const evaluate = parse(app, name, text, compileExpression);
+  return guarded(
+    `${name}="${text}"`,
+    convert ? (names, place) => convert(evaluate?.(names, place)) : evaluate,
+  );
+}
 
 /** Renders the apps whose data was in reach and does not announce its changes. */
 export function renderPlainApps(names: Names | undefined, always?: Host): void {

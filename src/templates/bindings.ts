@@ -2,11 +2,11 @@
 import { HTML } from '../core/dom';
 import { isTickable } from '../core/fields';
 import { parseHTML } from '../core/html';
-import { classText, isHandlerName, ruleFor, styleText } from '../vdom/attributes';
+import { classText, comparable, isHandlerName, ruleFor, styleText } from '../vdom/attributes';
 import { bindText, isFirstWrite } from '../vdom/bind';
 import { createSlot, type Slot } from '../vdom/skeleton';
 import { boundSlot } from '../vdom/slots';
-import { expressionIn, guarded, parse, type Compiler } from './app';
+import { expressionIn, parse, type Compiler } from './app';
 import type { Evaluate } from './expression';
 import { effectSlot, handlerSlots, refSlot } from './handlers';
 import { boundValues, modelSlots } from './model';
@@ -17,6 +17,8 @@ import { compileText, show } from './text';
 export const DIRECTIVE = /^c-((bind|on):|model(\.|$)|(show|text|effect|ref|cloak)$)/;
 
 const FLAG = /^(disabled|checked|selected|hidden|required|readonly|open|multiple)$/;
+
+const isChoice = (node: Element): boolean => node.localName === 'option' || isTickable(node);
 
 /** The parser lowers the case of `c-bind:viewBox`, but knows how SVG spells the name. */
 const spell = (node: Element, name: string): string =>
@@ -30,9 +32,8 @@ export function boundAttributes(node: Element, compiler: Compiler): Map<string, 
   const bound = new Map<string, Evaluate>();
   const names = node.getAttributeNames();
   for (const name of compiler.delimiters ? names : []) {
-    const read =
-      !DIRECTIVE.test(name) &&
-      compileText(node.getAttribute(name)!, compiler, FLAG.test(name) ? 'flag' : 'text');
+    const use = FLAG.test(name) ? 'flag' : name === 'value' && !isChoice(node) ? 'field' : 'text';
+    const read = !DIRECTIVE.test(name) && compileText(node.getAttribute(name)!, compiler, use);
     if (read && !isHandlerName(name)) bound.set(name, read);
     else if (read)
       console.warn(
@@ -44,18 +45,16 @@ export function boundAttributes(node: Element, compiler: Compiler): Map<string, 
     const text = node.getAttribute(directive)!;
     const name = spell(node, directive.slice('c-bind:'.length));
     if (!parse(app, directive, text, () => ruleFor(name))) continue;
-    const read = expressionIn(app, directive, text);
+    // Made here, so that a value which has no text is reported with its place. A field takes the value.
+    const asText = (value: unknown): unknown => {
+      const shown = comparable(name, value);
+      return name === 'value' ? value : shown;
+    };
+    const read = expressionIn(app, directive, text, FLAG.test(name) ? asFlag : asText);
     const written = node.getAttribute(name);
     const base = bound.get(name) ?? (written && (() => written));
     const add = name === 'class' ? addClasses : name === 'style' && addStyles;
-    bound.set(
-      name,
-      base && add
-        ? (names) => add(base(names), read(names))
-        : FLAG.test(name)
-          ? (names) => asFlag(read(names))
-          : read,
-    );
+    bound.set(name, base && add ? (names) => add(base(names), read(names)) : read);
   }
   return bound;
 }
@@ -84,8 +83,7 @@ function textSlot(node: Element, read: Evaluate): Slot {
     else if (element.firstElementChild || element.textContent !== text) element.textContent = text;
     return text;
   };
-  const readText = guarded('c-text', (names) => show(read(names)));
-  return createSlot({ node, read: (names: Names) => readText(names) ?? '', write });
+  return createSlot({ node, read: (names: Names) => read(names) ?? '', write });
 }
 
 /** @param bound From {@link boundAttributes}. */
@@ -101,7 +99,7 @@ export function slotsOf(node: Element, compiler: Compiler, bound: Map<string, Ev
     else if (kind === 'effect') slots.push(effectSlot(node, text, app));
     else if (kind === 'ref') slots.push(refSlot(node, text.trim()));
     else if (kind === 'text' && node.localName !== 'script')
-      slots.push(textSlot(node, expressionIn(app, name, text)));
+      slots.push(textSlot(node, expressionIn(app, name, text, show)));
     else if (kind === 'show') {
       const isShown = expressionIn(app, name, text);
       const style = bound.get('style');
@@ -118,7 +116,7 @@ export function slotsOf(node: Element, compiler: Compiler, bound: Map<string, Ev
   }
   const attributes = [...bound].map(([name, read]) => {
     const slot = boundSlot(node, name, { read });
-    if (name !== 'value' || !(node.localName === 'option' || isTickable(node))) return slot;
+    if (name !== 'value' || !isChoice(node)) return slot;
     // `c-model` stores the value itself, and not its text.
     const { write } = slot;
     return createSlot({

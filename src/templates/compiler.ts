@@ -88,12 +88,13 @@ function compileElement(
     bound.set(choice, () => written);
   }
 
+  const isOwn = hasOwnContent(element);
   const content =
-    element.localName === 'textarea' && compileText(element.textContent!, compiler, 'text');
+    !isOwn &&
+    element.localName === 'textarea' &&
+    compileText(element.textContent!, compiler, 'field');
   const inner =
-    hasOwnContent(element) || content
-      ? []
-      : descend('Elements', () => compileChildren(element, compiler));
+    isOwn || content ? [] : descend('Elements', () => compileChildren(element, compiler));
   // After the children's, since a select needs its options before its value.
   const slots = [...inner, ...slotsOf(element, compiler, bound)];
   if (content) slots.push(textareaSlot(element, { read: content }));
@@ -114,8 +115,10 @@ function viewOf(content: DocumentFragment, slots: Slot[]): Evaluate {
 const bodyCompiler =
   (outer: Compiler): CompileBody =>
   (element, useId, isConditional) => {
-    if (element.localName === 'template')
-      return compileTemplate(fragmentOf(contentOf(element).childNodes), outer);
+    if (element.localName === 'template') {
+      const content = fragmentOf(contentOf(element).childNodes);
+      return element.hasAttribute('c-pre') ? viewOf(content, []) : compileTemplate(content, outer);
+    }
     const directives = element.hasAttribute('c-app') ? [] : customDirectivesOn(element, outer);
     const compiler = directives.length ? { ...outer, isDisposable: true } : outer;
     const view = viewOf(

@@ -9,7 +9,7 @@ import { selections } from '../vdom/bind';
 import type { Slot } from '../vdom/skeleton';
 import { guarded, parse, renderPlainApps, type App } from './app';
 import { attachedSlot, type Attachment } from './attachments';
-import { compileAssignment, type Assign } from './expression';
+import { compileAssignment, type Assign, type Evaluate } from './expression';
 import { forwardSlot } from './handlers';
 
 /** The values of boxes and options as they were bound, before they became text. */
@@ -39,9 +39,10 @@ function bindModel(
   place: string,
   modifiers: string[],
 ): void {
-  const read = (): unknown => guarded(place, path.read)(attachment.names);
-  const write = (value: unknown): unknown =>
-    guarded(place, (names) => path(names, value))(attachment.names);
+  const safely = (task: Evaluate): unknown => guarded(place, task)(attachment.names);
+  const read = (): unknown => safely(path.read);
+  const write = (value: unknown): unknown => safely((names) => path(names, value));
+  const show = (): unknown => safely(showValue);
   const isChoice = (): boolean => isSelect(field) || isTickable(field);
   let shown: unknown;
 
@@ -69,7 +70,7 @@ function bindModel(
     return !field.checked ? others : others.length < current.length ? current : [...others, value];
   }
 
-  function show(): void {
+  function showValue(): void {
     const value = read();
     const isWaiting =
       uncommitted === field || (field.type === 'radio' && uncommitted?.name === field.name);

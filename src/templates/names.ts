@@ -95,13 +95,13 @@ export function dataFor(names: Names, name: string): Dictionary {
   return names.app.data;
 }
 
-export function applyFilter(names: Names, name: string, value: unknown): unknown {
+export function applyFilter(names: Names, name: string, value: unknown, place?: string): unknown {
   for (let frame: Names | undefined = names; frame; frame = frame.outer) {
     const { app } = frame;
     if (hasFunction(app.filters, name)) {
       return (app.filters[name] as (app: Host, value: unknown) => unknown)(app, value);
     }
   }
-  logOnce(names.app, `Unknown filter "${name}"`);
+  logOnce(names.app, `${place}: Unknown filter "${name}"`);
   return value;
 }

@@ -56,7 +56,7 @@ const LOOP = /* @__PURE__ */ new RegExp(
 );
 
 /** Compiles `item in source`, `key, item in source` or `(item, key) in source` into the rows' names. */
-function parseLoop(text: string): (names: Names) => Names[] {
+function parseLoop(text: string): Evaluate {
   const [, hasParentheses, first, second, source] = LOOP.exec(text) ?? [];
   if (!first)
     throw new SyntaxError(
@@ -64,8 +64,8 @@ function parseLoop(text: string): (names: Names) => Names[] {
     );
   const evaluate = compileExpression(source);
   const [item, key] = second && !hasParentheses ? [second, first] : [first, second];
-  return (names) => {
-    const value = evaluate(names) ?? [];
+  return (names, place) => {
+    const value = evaluate(names, place) ?? [];
     const isIterable = Symbol.iterator in Object(value);
     if (!isIterable && !isObject(value))
       throw new TypeError(`Cannot iterate over this ${typeof value}.`);
@@ -95,15 +95,14 @@ function compileElement(
   const ifTest = testOf(element, 'c-if', compiler);
   const ifNotTest = testOf(element, 'c-ifnot', compiler);
   const test = ifNotTest ? when(ifTest, ifNotTest) : ifTest;
-  let filter: Evaluate | undefined;
   // The id is the key. It is computed once, for the list, and the row then reads it from its names.
-  // The list applies the condition too, since the id of a row that is left out must not be computed.
   const useId = (id: Evaluate): Evaluate => {
     keyOf = id;
-    filter = test;
     return (names) => names.key;
   };
   const body = compileBody(element, loop !== null && !keyOf ? useId : undefined, isConditional);
+  // A list with keys applies the condition itself: the key of a row that is left out is not computed.
+  const filter = loop !== null && keyOf && test;
   const view = filter ? body : when(test, body, otherwise);
   if (loop === null) return view;
 
@@ -111,7 +110,7 @@ function compileElement(
   const key = (row: Names): unknown => (row.key = keyOf?.(row));
   return (names) => {
     let rows = (rowsOf(names) ?? []) as Names[];
-    if (filter) rows = rows.filter(filter);
+    if (filter) rows = rows.filter((row) => filter(row));
     return compiler.isDisposable
       ? rows.map((row) => (key(row), view(row)))
       : each(rows, key, view as (row: Names) => Child);

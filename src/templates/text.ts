@@ -1,14 +1,17 @@
 // Placeholders in text and attributes.
+import { messageOf } from '../core/errors';
 import { unsafeHTML } from '../vdom/raw';
 import { guarded, type Compiler } from './app';
 import { splitPlaceholders, type Evaluate } from './expression';
-import { messageOf } from '../core/errors';
 
 export const show = (value: unknown): string =>
   typeof value === 'string' ? value : value == null ? '' : String(value);
 
-/** Where the text stands: markup can be inserted only in content, and a flag wants its value as it is. */
-type Use = 'content' | 'text' | 'flag';
+/**
+ * Where the text stands. Markup can be inserted only in content, a flag is present or absent, and a
+ * field is compared with the very text, so that "01" does not pass for 1.
+ */
+type Use = 'content' | 'text' | 'flag' | 'field';
 
 /** Compiles text that has placeholders. The result is `undefined` if it has none. */
 export function compileText(
@@ -32,10 +35,11 @@ export function compileText(
     const isFlag = use === 'flag' && pieces.length === 1;
     hasHTML ||= isHTML;
     const read = guarded(place, (names) => {
-      const value = evaluate(names);
+      const value = evaluate(names, place);
       if (value === undefined) warn(`${place} is undefined.`);
+      if (isFlag) return value ? '' : null;
       // A number stays one, since comparing it is cheaper than making its text.
-      return isFlag ? (value ? '' : null) : typeof value === 'number' ? value : show(value);
+      return typeof value === 'number' && use !== 'field' ? value : show(value);
     });
     return isHTML ? (names) => unsafeHTML(show(read(names))) : read;
   });

@@ -23,6 +23,11 @@ describe('conditions', () => {
     ]);
   });
 
+  it('computes no key for a row that is left out', () => {
+    const markup = '<p c-for="row in rows" c-if="row" c-key="row.id.trim()">{row.id}</p>';
+    expect(textOf(markup, { rows: [{ id: 'a' }, null, { id: 'b' }] })).toBe('ab');
+  });
+
   it('keeps the element for an empty attribute', () => {
     expect(textOf('<p c-if="">a</p><p c-ifnot>b</p><p c-if=" ">c</p>')).toBe('abc');
   });

@@ -230,7 +230,7 @@ export const parseExpression = (text: string): Filtered =>
       const name = expect(FILTER_NAME);
       const input = result;
       if (name === 'asHTML') isHTML = true;
-      else result = (names) => applyFilter(names, name, input(names));
+      else result = (names, place) => applyFilter(names, name, input(names, place), place);
     }
     result.isHTML = isHTML;
     return result;
