@@ -37,14 +37,29 @@ function list({ Block, value, fields, updateArray }) {
   return (edit) => instance({ lines: updateArray((edit * 37) % 1000, { qty: edit }) });
 }
 
+/** The same list as plain data. Each edit sends a copy with one new item. */
+function plainList({ Block, value, fields }) {
+  let lines = range(1000).map(() => ({ qty: 1, price: 5 }));
+  const sum = (items) => items.reduce((total, { qty, price }) => total + qty * price, 0);
+  const instance = Block({ lines: value(lines), total: fields(sum, ['lines']) })();
+  instance();
+  return (edit) => {
+    lines = lines.with((edit * 37) % 1000, { qty: edit, price: 5 });
+    return instance({ lines });
+  };
+}
+
 const CASES = [
-  { name: 'form of 200 fields', create: form, edits: 1000, rounds: 9 },
-  { name: 'list of 1,000 nested blocks', create: list, edits: 1, rounds: 3 },
+  { name: 'form of 200 fields', create: form, edits: 500, rounds: 9 },
+  // The peer evaluates a list once for each of its entries, so one edit takes it seconds.
+  { name: 'list of 1,000 nested blocks', create: list, edits: 1, rounds: 1 },
+  // Both libraries keep such an array by reference: the time is the caller's copy and the sum.
+  { name: 'list of 1,000 plain items', create: plainList, edits: 1000, rounds: 9, isPlain: true },
 ];
 
 /** @returns The median milliseconds of one edit, for each case and library. */
 export default async function measure({ quick = false } = {}) {
-  return CASES.map(({ name, create, edits, rounds }) => {
+  return CASES.map(({ name, create, edits, rounds, isPlain }) => {
     const sides = [ours, peer].map((library) => ({ edit: create(library), times: [] }));
     // The libraries take turns, so that a busy moment slows both.
     for (const round of range(quick ? Math.ceil(rounds / 3) : rounds)) {
@@ -57,6 +72,6 @@ export default async function measure({ quick = false } = {}) {
       // Only the last value is compared: the peer modifies the arrays of earlier ones.
       deepStrictEqual(ourValues.at(-1), peerValues.at(-1));
     }
-    return { name, ours: median(sides[0].times), peer: median(sides[1].times) };
+    return { name, isPlain, ours: median(sides[0].times), peer: median(sides[1].times) };
   });
 }

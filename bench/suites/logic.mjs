@@ -12,7 +12,8 @@ export default {
   },
 
   report: (results) => [
-    'Milliseconds of wall time for one edit, in Node.',
+    'Milliseconds of wall time for one edit, in Node. The list of plain items has no target: ' +
+      "nearly all of its time is the caller's own code. The list of blocks is timed once.",
     table(
       ['', 'blockframe', 'logic-block', 'Ratio'],
       results.map(({ name, ours, peer }) => [
@@ -25,7 +26,7 @@ export default {
   ],
 
   targets: (results) =>
-    results.map(({ name, ours, peer }) =>
-      atMost(`blockframe / logic-block, ${name}`, ours / peer, 0.2),
-    ),
+    results
+      .filter(({ isPlain }) => !isPlain)
+      .map(({ name, ours, peer }) => atMost(`blockframe / logic-block, ${name}`, ours / peer, 0.2)),
 };
