@@ -11,9 +11,8 @@ export function report(error: unknown, source: string, element?: Element): void 
   }
 }
 
-/** Runs users' code so that its failure, now or as a rejected promise, stops nothing else. */
-export function attempt(task: () => unknown, source: string, element?: Element): void {
-  const fail = (error: unknown): void => report(error, source, element);
+/** Hands the task's failure, now or as a rejected promise, to `fail`. */
+export function catching(task: () => unknown, fail: (error: unknown) => void): void {
   try {
     const result = task();
     if (isThenable(result)) result.then(undefined, fail);
@@ -21,6 +20,10 @@ export function attempt(task: () => unknown, source: string, element?: Element):
     fail(error);
   }
 }
+
+/** Runs users' code so that its failure is reported and stops nothing else. */
+export const attempt = (task: () => unknown, source: string, element?: Element): void =>
+  catching(task, (error) => report(error, source, element));
 
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';

@@ -1,5 +1,4 @@
 import { deepClone, type Untyped } from '../core/values';
-import { Source, track, trigger } from './graph';
 import { subscribable, type Subscribable } from './subscribable';
 
 /** Takes values that it has not seen, at least one, and returns their replacements. */
@@ -30,41 +29,32 @@ const apply = <T>(values: T[], transformer: Transformer<T>): T[] =>
  * Stream().transform((values) => values.filter((n) => n > 0)).from([1, -2, 3]).getData(); // [1, 3]
  */
 export function Stream<T = Untyped>(): Stream<T> {
-  const changes = new Source();
   let data: T[] = [];
   let chain: Transformer<T>[] = [];
-  const stream: Stream<T> = subscribable((emit) => {
-    const publish = (next: T[]): Stream<T> => {
-      data = next;
-      trigger(changes);
-      emit(data);
+  const stream: Stream<T> = subscribable<T[], Stream<T>>((emit, follow) => ({
+    push(value) {
+      for (const result of chain.reduce(apply<T>, [value])) data.push(result);
+      return emit(data);
+    },
+    from: (values) => emit((data = chain.reduce(apply<T>, [...values]))),
+    transform(transformer) {
+      // One that throws joins no chain and spoils no data.
+      data = apply([...data], transformer);
+      chain.push(transformer);
+      return emit(data);
+    },
+    clearTransformers() {
+      chain = [];
       return stream;
-    };
-    return {
-      push(value) {
-        for (const result of chain.reduce(apply<T>, [value])) data.push(result);
-        return publish(data);
-      },
-      from: (values) => publish(chain.reduce(apply<T>, [...values])),
-      transform(transformer) {
-        // One that throws joins no chain and spoils no data.
-        const next = apply([...data], transformer);
-        chain.push(transformer);
-        return publish(next);
-      },
-      clearTransformers() {
-        chain = [];
-        return stream;
-      },
-      call(task) {
-        task(data);
-        return stream;
-      },
-      getData() {
-        track(changes);
-        return deepClone(data);
-      },
-    };
-  });
+    },
+    call(task) {
+      task(data);
+      return stream;
+    },
+    getData() {
+      follow();
+      return deepClone(data);
+    },
+  }));
   return stream;
 }

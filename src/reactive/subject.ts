@@ -1,4 +1,3 @@
-import { Source, track, trigger } from './graph';
 import { subscribable, type Subscribable } from './subscribable';
 
 /** One value, with listeners. */
@@ -18,18 +17,11 @@ export interface BehaviorSubject<T> extends Subscribable<T> {
 export function BehaviorSubject<T>(value: T): BehaviorSubject<T>;
 export function BehaviorSubject<T = unknown>(): BehaviorSubject<T | undefined>;
 export function BehaviorSubject<T>(value?: T): BehaviorSubject<T | undefined> {
-  const changes = new Source();
-  const subject: BehaviorSubject<T | undefined> = subscribable((emit) => ({
+  return subscribable<T | undefined, BehaviorSubject<T | undefined>>((emit, follow) => ({
     getData() {
-      track(changes);
+      follow();
       return value;
     },
-    next(next) {
-      value = next;
-      trigger(changes);
-      emit(next);
-      return subject;
-    },
+    next: (next) => emit((value = next)),
   }));
-  return subject;
 }

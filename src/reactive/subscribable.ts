@@ -1,7 +1,7 @@
 import { attempt, report } from '../core/errors';
 import { loopBreaker } from '../core/limits';
 import { isFunction } from '../core/values';
-import { untracked } from './graph';
+import { Source, track, trigger, untracked } from './graph';
 
 /** What streams, observables and subjects share. */
 export interface Subscribable<T> {
@@ -15,11 +15,17 @@ export interface Subscribable<T> {
   clearSubscriptions(): this;
 }
 
-export type Emit<T> = (value: T) => void;
+export type Emit<T> = (value: T) => unknown;
 
-/** Gives a container's own methods the shared ones, and the function that calls its listeners. */
+/**
+ * Gives a container's own methods the shared ones. `emit` calls its listeners, and schedules the
+ * views and effects that called `follow`.
+ */
 export function subscribable<T, Container extends Subscribable<T>>(
-  define: (emit: Emit<T>) => Omit<Container, keyof Subscribable<T>>,
+  define: (
+    emit: (value: T) => Container,
+    follow: () => void,
+  ) => Omit<Container, keyof Subscribable<T>>,
 ): Container {
   type Listener = (value: T) => unknown;
   // Replaced and never changed, so a notification in progress keeps its list.
@@ -31,13 +37,16 @@ export function subscribable<T, Container extends Subscribable<T>>(
   const notify = loopBreaker((ending) =>
     report(new Error(`A listener kept triggering itself: ${ending}`), 'listener'),
   );
+  const changes = new Source();
+  const emit = (value: T): Container => {
+    trigger(changes);
+    notify(() => {
+      for (const listener of listeners) attempt(() => untracked(() => listener(value)), 'listener');
+    });
+    return container;
+  };
   const container = {
-    ...define((value) =>
-      notify(() => {
-        for (const listener of listeners)
-          attempt(() => untracked(() => listener(value)), 'listener');
-      }),
-    ),
+    ...define(emit, () => track(changes)),
     subscribe(listener: Listener) {
       if (!isFunction(listener)) throw new TypeError('subscribe() needs a function.');
       return keep([...listeners, listener]);

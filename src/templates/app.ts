@@ -2,7 +2,7 @@
 import type { Dictionary } from '../core/values';
 import { toRaw } from '../reactive/raw';
 import type { Context } from '../vdom/mounted';
-import { compileExpression, type Evaluate } from './expression';
+import { compileExpression, type Evaluate, type EvaluateAt } from './expression';
 import { logOnce } from './log';
 import type { Host, Names } from './names';
 
@@ -48,7 +48,7 @@ export function parse<T>(
 
 /** A failure is logged and gives `undefined`, so that the render goes on. */
 export const guarded =
-  (place: string, evaluate?: Evaluate): Evaluate =>
+  (place: string, evaluate?: EvaluateAt): Evaluate =>
   (names) => {
     try {
       return evaluate?.(names, place);

@@ -1,17 +1,14 @@
 // The `events` option: handlers that are delegated from the app's element.
 import { closest, contains } from '../core/dom';
-import { endScope, type Dispose, type Scope } from '../core/scope';
+import type { Dispose } from '../core/scope';
 import { isFunction, type Dictionary } from '../core/values';
 import { guard } from './log';
 
 interface EventHost {
   name: string;
-  el?: Element;
+  el: Element;
   events: Dictionary;
 }
-
-type Rule = [key: string, selector: string];
-type Match = [key: string, element: Element];
 
 function findMatch(el: Element, event: Event, selector: string): Element | undefined {
   try {
@@ -23,35 +20,36 @@ function findMatch(el: Element, event: Event, selector: string): Element | undef
 }
 
 export function delegateEvents(app: EventHost): Dispose {
-  const { el, events } = app as Required<EventHost>;
-  const rulesByType = new Map<string, Rule[]>();
-  for (const key of Object.keys(events)) {
-    const [, type, selector] = /^\s*(\S*)(.*)/s.exec(key)!;
-    if (!isFunction(events[key])) continue;
-    rulesByType.set(type, [...(rulesByType.get(type) ?? []), [key, selector.trim()]]);
-  }
+  const { el, events } = app;
+  const rules = Object.keys(events)
+    .filter((key) => isFunction(events[key]))
+    .map((key) => /^\s*(\S*)(.*)/s.exec(key)!);
+  const matchesOf = new WeakMap<Event, (Element | undefined)[]>();
 
-  const matchesOf = new WeakMap<Event, Match[]>();
   const run = (event: Event): void =>
-    matchesOf.get(event)?.forEach(([key, element]) => {
+    matchesOf.get(event)?.forEach((element, index) => {
+      const [key] = rules[index];
       const handle = (): unknown => (events as Dictionary<CallableFunction>)[key](event, element);
-      guard(app, `The handler of "${key}" failed`, handle, element);
+      if (element) guard(app, `The handler of "${key}" failed`, handle, element);
     });
-
-  const scope: Scope = [];
-  const listen = (type: string, listener: (event: Event) => void, capture: boolean): void => {
-    el.addEventListener(type, listener, capture);
-    scope.push(() => el.removeEventListener(type, listener, capture));
+  // Matching happens on the way down, before any handler's render can remove the target.
+  const onWayDown = (event: Event): void => {
+    matchesOf.set(
+      event,
+      rules.map(([, type, selector]) =>
+        type === event.type ? findMatch(el, event, selector.trim()) : undefined,
+      ),
+    );
+    if (!event.bubbles) run(event);
   };
-  for (const [type, rules] of rulesByType) {
-    // Matching happens on the way down, before any handler's render can remove the target.
-    const match = (event: Event): void => {
-      const matches = rules.map(([key, selector]) => [key, findMatch(el, event, selector)]);
-      matchesOf.set(event, matches.filter(([, element]) => element) as Match[]);
-      if (!event.bubbles) run(event);
-    };
-    listen(type, match, true);
-    listen(type, (event) => event.bubbles && run(event), false);
-  }
-  return () => endScope(scope);
+  const onWayUp = (event: Event): unknown => event.bubbles && run(event);
+
+  // A listener that is added twice for one type counts once.
+  const apply = (method: 'addEventListener' | 'removeEventListener'): void =>
+    rules.forEach(([, type]) => {
+      el[method](type, onWayDown, true);
+      el[method](type, onWayUp);
+    });
+  apply('addEventListener');
+  return () => apply('removeEventListener');
 }

@@ -1,4 +1,4 @@
-import { isThenable, messageOf, report } from '../core/errors';
+import { catching, messageOf, report } from '../core/errors';
 
 interface Named {
   name: string;
@@ -21,21 +21,14 @@ export function logError(
 const logged = new WeakMap<Named, Set<string>>();
 
 /** Like `logError`, but a fault that every row or every render repeats is reported once. */
-export function logOnce(app: Named, what: string, error?: unknown, element?: Element): void {
+export function logOnce(app: Named, what: string, error?: unknown): void {
   const messages = logged.get(app) ?? new Set();
   const message = describe(what, error);
   if (messages.has(message)) return;
   logged.set(app, messages.add(message));
-  logError(app, what, error, element);
+  logError(app, what, error);
 }
 
 /** Runs a handler or a callback, so that its failure, now or as a rejection, is only logged. */
-export function guard(app: Named, what: string, task: () => unknown, element?: Element): void {
-  const fail = (error: unknown): void => logError(app, what, error, element, 'handler');
-  try {
-    const result = task();
-    if (isThenable(result)) result.then(undefined, fail);
-  } catch (error) {
-    fail(error);
-  }
-}
+export const guard = (app: Named, what: string, task: () => unknown, element?: Element): void =>
+  catching(task, (error) => logError(app, what, error, element, 'handler'));

@@ -180,11 +180,12 @@ export function fetchRequest<Result>(
   );
 }
 
-function sendWithAxios<Data>(
+export function axiosRequest<Data>(
   app: RequestHost,
   config: AxiosOptions,
   callbacks: RequestCallbacks<AxiosReply<Data>> | null | undefined,
-  { delay, finish }: Pick<Call<unknown>, 'delay' | 'finish'>,
+  delay?: number,
+  finish?: () => void,
 ): void {
   const send = async (signal: AbortSignal): Promise<AxiosReply<Data>> => {
     const { axios } = globalThis as { axios?: { request(config: object): AxiosReply<Data> } };
@@ -197,15 +198,6 @@ function sendWithAxios<Data>(
     const address = [baseURL, url, params];
     return perform(app, { method, address, body, delay, send, finish }, callbacks);
   });
-}
-
-export function axiosRequest<Data>(
-  app: RequestHost,
-  config: AxiosOptions,
-  callbacks?: RequestCallbacks<AxiosReply<Data>> | null,
-  delay?: number,
-): void {
-  sendWithAxios(app, config, callbacks, { delay });
 }
 
 export function request<Data>(
@@ -226,7 +218,7 @@ export function request<Data>(
     guard(app, 'The done callback failed', () => callbacks?.done?.());
   };
   const error = callbacks?.error?.bind(callbacks);
-  sendWithAxios(app, { ...app.axiosConfig, ...config }, { success, error }, { finish });
+  axiosRequest(app, { ...app.axiosConfig, ...config }, { success, error }, 0, finish);
 }
 
 /** Aborts the app's reads. Its writes are still sent, since a write is never lost. No callback runs. */

@@ -4,7 +4,7 @@ import { isObject } from '../core/values';
 import { each } from '../vdom/each';
 import type { Child } from '../vdom/types';
 import { expressionIn, guarded, parse, type Compiler } from './app';
-import { compileExpression, type Evaluate } from './expression';
+import { compileExpression, type Evaluate, type EvaluateAt } from './expression';
 import { logOnce } from './log';
 import { withPointer, type Names } from './names';
 
@@ -56,7 +56,7 @@ const LOOP = /* @__PURE__ */ new RegExp(
 );
 
 /** Compiles `item in source`, `key, item in source` or `(item, key) in source` into the rows' names. */
-function parseLoop(text: string): Evaluate {
+function parseLoop(text: string): EvaluateAt {
   const [, hasParentheses, first, second, source] = LOOP.exec(text) ?? [];
   if (!first)
     throw new SyntaxError(
@@ -110,7 +110,7 @@ function compileElement(
   const key = (row: Names): unknown => (row.key = keyOf?.(row));
   return (names) => {
     let rows = (rowsOf(names) ?? []) as Names[];
-    if (filter) rows = rows.filter((row) => filter(row));
+    if (filter) rows = rows.filter(filter);
     return compiler.isDisposable
       ? rows.map((row) => (key(row), view(row)))
       : each(rows, key, view as (row: Names) => Child);

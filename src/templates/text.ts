@@ -31,7 +31,7 @@ export function compileText(
     if (typeof piece === 'string') return () => piece;
     const { evaluate } = piece;
     const place = delimiters.join(piece.source);
-    const isHTML = use === 'content' && piece.isHTML;
+    const isHTML = use === 'content' && !!evaluate.isHTML;
     const isFlag = use === 'flag' && pieces.length === 1;
     hasHTML ||= isHTML;
     const read = guarded(place, (names) => {

@@ -6,4 +6,4 @@ export {
   type Assign,
 } from './compile';
 export { splitPlaceholders, type Placeholder } from './placeholders';
-export type { Evaluate } from './references';
+export type { Evaluate, EvaluateAt } from './references';

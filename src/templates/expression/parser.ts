@@ -3,7 +3,7 @@ import { MAX_DEPTH } from '../../core/limits';
 import { applyFilter, resolve, withPointer, type Names } from '../names';
 import { BINARY, PREFIX, type Operand } from './operators';
 import { assignment, call, constant, increment, member, toKey, variable } from './references';
-import type { Evaluate, Locate, Reference } from './references';
+import type { Evaluate, EvaluateAt, Locate, Reference } from './references';
 import { begin, expect, fail, match, peek, position, readText, source, take } from './scanner';
 
 const NAME = /[\p{IDS}$_][\p{IDC}$]*/uy;
@@ -220,7 +220,7 @@ function parse<T>(text: string, allowsAssignment: boolean, rule: () => T): T {
 }
 
 /** A compiled expression, and whether `asHTML` is among its filters. */
-export type Filtered = Evaluate & { isHTML?: boolean };
+export type Filtered = EvaluateAt & { isHTML?: boolean };
 
 export const parseExpression = (text: string): Filtered =>
   parse(text, false, () => {

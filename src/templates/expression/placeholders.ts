@@ -1,12 +1,11 @@
 import { compileExpression } from './compile';
-import type { Evaluate } from './references';
+import type { Filtered } from './parser';
 import type { ParseError } from './scanner';
 
 export interface Placeholder {
   /** The expression, without its delimiters. */
   source: string;
-  evaluate: Evaluate;
-  isHTML: boolean;
+  evaluate: Filtered;
 }
 
 /** How many closing delimiters one placeholder may hold. It keeps the search linear. */
@@ -36,7 +35,7 @@ export function splitPlaceholders(
       try {
         const evaluate = compileExpression(source);
         if (!isOnlyText(source)) {
-          pieces.push(text.slice(done, at), { source, evaluate, isHTML: !!evaluate.isHTML });
+          pieces.push(text.slice(done, at), { source, evaluate });
           done = end + close.length;
         }
       } catch (error) {

@@ -2,8 +2,11 @@
 import { isFunction } from '../../core/values';
 import { dataFor, resolve, type Invoke, type Names } from '../names';
 
-/** A compiled expression. It throws when it fails. `place` says where it stands, for reports. */
-export type Evaluate = (names: Names, place?: string) => unknown;
+/** A compiled expression. It throws when it fails. */
+export type Evaluate = (names: Names) => unknown;
+
+/** One with filters. Those report without failing, so they are told where the expression stands. */
+export type EvaluateAt = (names: Names, place?: string) => unknown;
 
 type Holder = Record<PropertyKey, unknown>;
 
