@@ -86,7 +86,13 @@ export class AppBlock<Data extends object = UntypedObject> {
 
   constructor(config: AppConfig<Data>) {
     const options: Partial<AppConfig<Data>> & { [ISLAND]?: CreateView } = config ?? {};
-    const { el, renderEngine = 'vdom', delimiters = ['{', '}'], [ISLAND]: createView } = options;
+    const {
+      el,
+      template,
+      renderEngine = 'vdom',
+      delimiters = ['{', '}'],
+      [ISLAND]: createView,
+    } = options;
     const data = options.data ?? {};
     const methods: Dictionary = { ...BUILT_IN_METHODS, ...options.methods, Parent: this };
     // In an island, `isLoading` is more likely to be a key of the data.
@@ -120,6 +126,10 @@ export class AppBlock<Data extends object = UntypedObject> {
       logError(this, `el must be an element, but is ${String(el)}`);
       return;
     }
+    if (template && !template.nodeType) {
+      logError(this, `template must be an element, but is ${String(template)}`);
+      return;
+    }
 
     const element: AppElement = (this.el = el as HTMLElement);
     const app = this as unknown as App;
@@ -131,11 +141,11 @@ export class AppBlock<Data extends object = UntypedObject> {
     const view = createView
       ? createView(names, { app, context })
       : templateView(
-          (this.template = sourceOf(el, options.template)),
+          (this.template = sourceOf(el, template)),
           names,
           { app, context, delimiters: this.delimiters },
           this.renderEngine === 'plain',
-          !options.template,
+          !template,
         );
 
     let untie: Dispose | undefined;

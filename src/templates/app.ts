@@ -46,14 +46,15 @@ export function parse<T>(
   }
 }
 
-/** A failure is logged and gives `undefined`, so that the render goes on. */
+/** A failure is logged and gives the fallback, so that the render goes on. */
 export const guarded =
-  (place: string, evaluate?: EvaluateAt): Evaluate =>
+  (place: string, evaluate?: EvaluateAt, fallback?: unknown): Evaluate =>
   (names) => {
     try {
       return evaluate?.(names, place);
     } catch (error) {
       logOnce(names.app, place, error);
+      return fallback;
     }
   };
 

@@ -18,7 +18,7 @@ import { islandSlot } from './nesting';
 import { chainOf, compileChain, isStructural, type CompileBody } from './structure';
 import { compileText } from './text';
 
-export const compiledPart = /* @__PURE__ */ templatePart<Skeleton, Names>((skeleton) => skeleton);
+const compiledPart = /* @__PURE__ */ templatePart<Skeleton, Names>((skeleton) => skeleton);
 
 /** Elements of a template that stand for one in the page, which another view already owns. */
 export const standIns = new WeakMap<Node, Element>();

@@ -1,5 +1,5 @@
 // `c-on`, `c-effect` and `c-ref`.
-import { isThenable } from '../core/errors';
+import { catching, isThenable } from '../core/errors';
 import { accept, gate, listen, parseTrigger } from '../core/modifiers';
 import { isObject } from '../core/values';
 import { Effect, untracked } from '../reactive/graph';
@@ -9,7 +9,7 @@ import { listenerSlot } from '../vdom/slots';
 import { guarded, isReactive, parse, renderPlainApps, type App } from './app';
 import { attachedSlot, attachmentOf, readNames } from './attachments';
 import { compileStatements } from './expression';
-import { guard } from './log';
+import { guard, logOnce } from './log';
 import { resolve, withPointer, type Names } from './names';
 
 function namesAt(element: Element, names: Names, event?: Event): Names {
@@ -82,7 +82,7 @@ function snapshot(paths: string[][], names: Names): unknown[] {
 
 export function effectSlot(node: Element, text: string, app: App): Slot {
   const place = `c-effect="${text}"`;
-  const statements = guarded(place, parse(app, 'c-effect', text, compileStatements));
+  const statements = parse(app, 'c-effect', text, compileStatements);
   const paths = (text.match(STRING_OR_PATH) ?? [])
     .filter((path) => !/^["'$]/.test(path))
     .map((path) => path.split(/\??\./));
@@ -90,7 +90,11 @@ export function effectSlot(node: Element, text: string, app: App): Slot {
     let seen: unknown[] | undefined;
     const look = (): unknown[] => untracked(() => snapshot(paths, attachment.names));
     const effect: Effect = new Effect(() => {
-      effect.read(() => statements(namesAt(element, attachment.names)));
+      const run = (): unknown => statements?.(namesAt(element, attachment.names));
+      catching(
+        () => effect.read(run),
+        (error) => logOnce(app, place, error),
+      );
       seen = look();
     }, Infinity);
     attachment.scope.push(() => effect.stop());

@@ -34,20 +34,21 @@ export function compileText(
     const isHTML = use === 'content' && !!evaluate.isHTML;
     const isFlag = use === 'flag' && pieces.length === 1;
     hasHTML ||= isHTML;
-    const read = guarded(place, (names) => {
+    const format: Evaluate = (names) => {
       const value = evaluate(names, place);
       if (value === undefined) warn(`${place} is undefined.`);
       if (isFlag) return value ? '' : null;
       // A number stays one, since comparing it is cheaper than making its text.
       return typeof value === 'number' && use !== 'field' ? value : show(value);
-    });
+    };
+    const read = guarded(place, format, isFlag ? null : '');
     return isHTML ? (names) => unsafeHTML(show(read(names))) : read;
   });
   if (readers.length === 1) return readers[0];
   if (hasHTML) return (names) => readers.map((read) => read(names));
   return (names) => {
     let joined = '';
-    for (const read of readers) joined += read(names) ?? '';
+    for (const read of readers) joined += read(names);
     return joined;
   };
 }

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { nextTick } from '../../src/index';
 import { createApp, find, takeErrors, templateOf, useApps } from './support.js';
 
 useApps();
@@ -31,6 +32,28 @@ describe('a report', () => {
       `[AppBlock] ${place}: Unknown filter "gone"`,
       `[AppBlock] ${place}: Unknown filter "gone2"`,
     ]);
+  });
+});
+
+describe('a fault', () => {
+  it('leaves an attribute empty, as undefined does, and a flag absent', () => {
+    const app = createFrom('<input title="{gone()}" disabled="{gone()}">');
+    expect(app.el.innerHTML).toBe('<input title="">');
+    expect(takeErrors()).toHaveLength(1);
+  });
+
+  it('in an async method that an effect calls is logged', async () => {
+    const methods = { load: () => Promise.reject(new Error('offline')) };
+    createFrom('<p c-effect="load()"></p>', { methods });
+    await nextTick();
+    expect(takeErrors()).toEqual(['[AppBlock] c-effect="load()": offline']);
+  });
+
+  it('in the template option is named, and leaves the page as it was', () => {
+    const app = createApp('<p>kept</p>', { template: '#card' });
+    expect(takeErrors()).toEqual([expect.stringContaining('template must be an element')]);
+    expect(app.el).toBeUndefined();
+    expect(document.body.textContent).toBe('kept');
   });
 });
 
