@@ -108,7 +108,7 @@ function notice(records?: MutationRecord[]): void {
           enterElement(behaviour, target as Element);
       }
     } else if (addedNodes.length > MANY_NODES) added.push(target);
-    else added.push(...addedNodes);
+    else for (let index = 0; index < addedNodes.length; index++) added.push(addedNodes[index]);
   }
   enterAll(added);
 }

@@ -6,7 +6,6 @@ export let position = 0;
 /** A syntax error. `isCutShort` says that more text might have made the expression whole. */
 export type ParseError = SyntaxError & { isCutShort: boolean };
 
-const SPACE = /\s*/y;
 const EXCERPT_RADIUS = 40;
 
 const ESCAPE =
@@ -23,10 +22,14 @@ const ESCAPED: Record<string, string> = {
   '\r\n': '',
 };
 
+function skipSpace(): void {
+  while (source[position]?.trim() === '') position++;
+}
+
 export function begin(text: string): void {
   source = text;
   position = 0;
-  match(SPACE);
+  skipSpace();
 }
 
 export function fail(problem?: string): never {
@@ -55,7 +58,7 @@ export function take(token: string | RegExp): string | undefined {
   const text = typeof token === 'string' ? token : peek(token)?.[0];
   if (text === undefined || !source.startsWith(text, position)) return undefined;
   position += text.length;
-  match(SPACE);
+  skipSpace();
   return text;
 }
 

@@ -188,7 +188,7 @@ function create(element: Element, definition: string, define: Definition): void 
 export function startIsland(element: AppElement): void {
   if (element[APP] || !element.hasAttribute('c-app') || !element.isConnected) return;
   // It starts after the island around it, whose names it needs and which may repeat or drop it.
-  for (let outer = parentOf(element); outer; outer = parentOf(outer)) {
+  for (let outer = waiting().size && parentOf(element); outer; outer = parentOf(outer)) {
     if (waiting().has(outer as Element)) return;
   }
   const [definition] = readAttribute(element);
