@@ -22,7 +22,9 @@ export function followUser(): void {
   on('input', (event) => touched.add(event.composedPath()[0]));
   // Browsers fire these at once when a focused element is moved, hidden or removed.
   on('focus blur focusin focusout change', (event) => {
-    if (quietDepth && event.isTrusted) event.stopImmediatePropagation();
+    // A simulated DOM trusts no event, not even those of its own `focus()`.
+    if (quietDepth && (event.isTrusted || event instanceof FocusEvent))
+      event.stopImmediatePropagation();
   });
 }
 
