@@ -1,5 +1,6 @@
 // Adds to a request what the page has configured, whichever API and transport it goes through.
 import { configuration } from '../core/config';
+import { resolveUrl } from '../core/urls';
 import { decode, isFunction, type Dictionary } from '../core/values';
 
 /** A request as its caller describes it. Other members are passed on to `fetch`. */
@@ -22,7 +23,7 @@ export const isRead = (method: string): boolean => /^(GET|HEAD|OPTIONS)$/i.test(
 
 export function isOwnOrigin(url: string): boolean {
   try {
-    return new URL(url, document.baseURI).origin === location.origin;
+    return resolveUrl(url).origin === location.origin;
   } catch {
     return false;
   }

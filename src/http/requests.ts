@@ -1,6 +1,6 @@
 import { isPlainObject, type Dictionary } from '../core/values';
 import { addQuery, prepare } from './prepare';
-import { sendXhr } from './transports';
+import { isOk, sendXhr } from './transports';
 
 /** A plain object or an array is sent as JSON, anything else as it is. */
 export type RequestBody = XMLHttpRequestBodyInit | object | null;
@@ -67,7 +67,7 @@ export async function slRequest(
     throw /^(Network|Timeout)/.test(error.name) ? { status: 0, statusText: '' } : error;
   });
   const { status, statusText } = xhr;
-  if (status < 200 || status > 299) throw { status, statusText } satisfies RequestFailure;
+  if (!isOk(status)) throw { status, statusText } satisfies RequestFailure;
   return xhr;
 }
 

@@ -1,6 +1,8 @@
 // The two ways to send a prepared request. Neither judges the status, and neither retries.
 import type { Prepared } from './prepare';
 
+export const isOk = (status: number): boolean => status >= 200 && status < 300;
+
 const timedOut = (url: string, timeout: number): Error =>
   new DOMException(`The request to ${url} took more than ${timeout} ms.`, 'TimeoutError');
 

@@ -1,5 +1,6 @@
 // What makes an element a caller, and what its attributes say at this moment.
 import { closest, isElement, parentOf } from '../core/dom';
+import { resolveUrl, withoutFragment } from '../core/urls';
 import { isOwnOrigin } from '../http/prepare';
 import { attribute, has, is, isForm, isSubmitButton, LINK } from './elements';
 
@@ -22,8 +23,6 @@ export interface Caller {
   /** It cannot come from a mixhtml page, so it gets the defaults that form users expect. */
   isExtended: boolean;
 }
-
-export const withoutFragment = (url: string): string => url.split('#')[0];
 
 /** The caller's own attribute, else that of its `mix-boost` element. */
 export const setting = (
@@ -50,7 +49,7 @@ const usable = (url: string | null): string | undefined =>
   /^\s*[^#\s]/.test(url ?? '') ? url!.trim() : undefined;
 
 function staysInPage(url: string): boolean {
-  const { href } = new URL(url, document.baseURI);
+  const { href } = resolveUrl(url);
   return href.includes('#') && withoutFragment(href) === withoutFragment(location.href);
 }
 

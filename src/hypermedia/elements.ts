@@ -56,8 +56,7 @@ export function emitterOf(element?: Element): Emit {
   const path: Node[] = [];
   for (let node: Node | null | undefined = element; node; node = parentOf(node)) path.push(node);
   return (name, detail) =>
-    dispatchEvent.call(
-      path.find((node) => node.isConnected) ?? document,
+    (path.find((node) => node.isConnected) ?? document).dispatchEvent(
       new CustomEvent(name, { detail, bubbles: true, cancelable: true, composed: true }),
     );
 }

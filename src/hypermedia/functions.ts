@@ -6,9 +6,10 @@ import { nearestCaller, readCaller } from './callers';
 import { emitterOf, lookUp } from './elements';
 import { activate } from './pages';
 import { parseReply } from './parsing';
-import { applyMessage } from './replies';
+import { applyMessage, peek } from './replies';
 import { fire } from './requests';
 import { POSITIONS, type Position } from './swaps';
+import { currentEvent } from './triggers';
 
 /** The options of {@link swap}. */
 export interface SwapOptions {
@@ -19,7 +20,7 @@ export interface SwapOptions {
 }
 
 async function call(element: Element | undefined, always: boolean): Promise<void> {
-  const { event } = window;
+  const event = currentEvent();
   const target = isElement(event?.target) ? event.target : null;
   const chosen = isElement(element)
     ? (element as HTMLElement)
@@ -39,15 +40,9 @@ function apply(html: string, { target, position = 'update' }: SwapOptions = {}):
     throw new TypeError(`"${position}" is no position. Use one of: ${POSITIONS.join(', ')}.`);
   }
   const find = (): Element | undefined => (isElement(target) ? target : lookUp(`${target}`));
-  let origin: Element | undefined;
-  try {
-    origin = find();
-  } catch {
-    // Reported when the reply is applied.
-  }
   const destination = target === undefined ? undefined : { name: `${target}`, find, position };
-  const emit = emitterOf(destination && origin);
-  attempt(() => applyMessage(parseReply(html), emit, destination), 'swap', origin);
+  const origin = destination && peek(find);
+  attempt(() => applyMessage(parseReply(html), emitterOf(origin), destination), 'swap', origin);
 }
 
 /** What the copy of the library that was started does for the others, whose islands it runs. */

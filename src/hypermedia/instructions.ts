@@ -1,9 +1,10 @@
 // What the templates of a reply do, apart from swapping.
+import { resolveUrl } from '../core/urls';
 import { isFunction, type Dictionary } from '../core/values';
 
 /** Navigates as assigning `location.href` does, to web addresses only. */
 export function redirect(url: string): void {
-  const { href, protocol } = new URL(url, document.baseURI);
+  const { href, protocol } = resolveUrl(url);
   if (!/^https?:$/.test(protocol)) {
     throw new Error(`mix-redirect="${url}" is not followed: it is no http or https URL.`);
   }

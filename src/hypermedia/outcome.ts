@@ -2,15 +2,17 @@
 import { findAll, idOf, isElement } from '../core/dom';
 import { attempt } from '../core/errors';
 import { isEdited, isTickable, type Field } from '../core/fields';
+import { findAnchor } from '../core/urls';
+import { isOk } from '../http/transports';
 import { setting, type Caller } from './callers';
 import { attribute, has, is, isForm, LINK, type Emit } from './elements';
 import { spareTyping } from './focus';
 import { activate } from './pages';
 import { parseReply } from './parsing';
-import { contentFor, deliver, destinationOf, findTarget, followRedirect } from './replies';
-import type { Delivery } from './replies';
+import { deliver, followRedirect, mainSwap, peek, wholePage } from './replies';
+import type { Delivery, Destination } from './replies';
 import { overwrites } from './swaps';
-import { download, isOk, type Received } from './transfer';
+import { download, type Received } from './transfer';
 import { beginVisit, moves } from './visits';
 
 const NOT_MARKUP = /^(image|audio|video|application)\/(?!xhtml)/;
@@ -42,7 +44,7 @@ const isEmptyByAccident = (
 
 /** After a link, the user starts to read at the fragment, or at the top of what is new. */
 function scrollAfterLink(top: Element | undefined): void {
-  const anchor = document.getElementById(location.hash.slice(1));
+  const anchor = findAnchor();
   if (anchor) anchor.scrollIntoView();
   else if (top && top.getBoundingClientRect().top < 0) top.scrollIntoView();
 }
@@ -53,12 +55,12 @@ function scrollAfterLink(top: Element | undefined): void {
  */
 export function expectReply(
   caller: Caller,
+  destination: Destination | undefined,
   type: string,
   emit: Emit,
 ): (received: Received) => void {
   const { element, method, url = '' } = caller;
   const isGet = method === 'GET';
-  const destination = destinationOf(caller);
   const pushSetting = has(element, 'mix-on-url')
     ? undefined
     : setting(caller, 'mix-push-url')?.trim();
@@ -81,35 +83,35 @@ export function expectReply(
     if (followRedirect(reply, element)) return;
 
     const isForTarget = (isOk(status) && status !== 204) || status === 422;
-    const submitted = type === 'submit' && isForm(element) ? element : undefined;
+    const wantsSwap = isForTarget && destination && !reply.isOnlyInstructions;
+    const overwriting = wantsSwap && overwrites(destination.position);
     let main: Delivery['main'];
     try {
-      if (isForTarget && destination && !reply.isOnlyInstructions) {
-        // A read whose caller went away with its target is no longer wanted, which is no fault.
-        if (isGet && !element.isConnected && !destination.find()) return;
-
-        const target = findTarget(destination, element);
-        const { position } = destination;
-        if (target) {
-          // Another caller's newer reply has got there first.
-          if (isGet && overwrites(position) && shownRequests.get(target)! > number) return;
-          if (overwrites(position) && isEmptyByAccident(received, method, target)) {
-            throw new Error('The reply is empty. To clear the target, send an empty template.');
-          }
-          main = [target, position, contentFor(reply, target, destination)];
+      if (wantsSwap) {
+        const target = peek(destination.find);
+        // A read is no longer wanted if its caller went away with its target, which is no fault, or
+        // if another caller's newer reply has got there first.
+        const isStale = target
+          ? overwriting && shownRequests.get(target)! > number
+          : !element.isConnected;
+        if (isGet && isStale) return;
+        if (target && overwriting && isEmptyByAccident(received, method, target)) {
+          throw new Error('The reply is empty. To clear the target, send an empty template.');
         }
+        main = mainSwap(reply, destination, element);
       } else if (isForTarget && reply.isDocument && !reply.instructions.length) {
-        if (redirected || caller.boost) {
-          throw new Error('The reply is a whole page: name the part to use with mix-select.');
-        }
+        if (redirected || caller.boost) throw wholePage();
       }
     } catch (error) {
       if (!redirected) throw error;
       return location.assign(address);
     }
 
+    const submitted = type === 'submit' && isForm(element) ? element : undefined;
     const delivery: Delivery = { emit, origin: element, main, submitted };
-    const pushes = wantsPush && !hasMovedOn && isOk(status) && (isGet || redirected);
+    // The address must not name content that had nowhere to go.
+    const isLost = wantsSwap && !main;
+    const pushes = wantsPush && !hasMovedOn && !isLost && isOk(status) && (isGet || redirected);
     if (pushes) {
       const push = (): void => {
         const typist = type === 'input' ? (idOf(element) ?? element) : undefined;
@@ -122,7 +124,7 @@ export function expectReply(
       const isPage = (page: Element): boolean => attribute(page, 'mix-on-url') === url;
       if (isGet || nodes.some((node) => findAll(node, '[mix-on-url]').some(isPage))) activate(url);
       const target = main && destination!.find();
-      if (target && overwrites(main![1])) shownRequests.set(target, number);
+      if (target && overwriting) shownRequests.set(target, number);
       if (pushes && is(element, LINK)) scrollAfterLink(target ?? nodes.find(isElement));
     };
     sparingTyping(() => deliver(reply, delivery));

@@ -2,7 +2,7 @@
 import { attempt } from '../core/errors';
 import { pushEntry, replaceEntry, restoreScroll, type Move } from '../core/history';
 import { shared } from '../core/page';
-import { withoutFragment } from './callers';
+import { resolveUrl, withoutFragment } from '../core/urls';
 import { attribute, selectAll } from './elements';
 import { HIDDEN } from './waiting';
 
@@ -12,8 +12,7 @@ declare const mix_replace_url: unknown;
 export const pagesFor = (url: string | undefined, name = 'mix-on-url'): Element[] =>
   selectAll('[mix-on-url]:not([c-pre] *)').filter((page) => attribute(page, name) === url);
 
-export const isAddress = (url: string): boolean =>
-  new URL(url, document.baseURI).href === location.href;
+export const isAddress = (url: string): boolean => resolveUrl(url).href === location.href;
 
 function showPages(pages: Element[], push: boolean): void {
   for (const page of pages) {

@@ -12,7 +12,7 @@ export interface Destination {
   /** For messages. */
   name: string;
   /** May throw on an invalid selector. */
-  find(): Element | undefined;
+  find(): Element | null | undefined;
   position: Position;
   select?: string | null;
 }
@@ -32,6 +32,15 @@ export interface Delivery {
   swapped?(nodes: Node[]): void;
 }
 
+/** Looks for a target ahead of its swap, which will report an invalid selector. */
+export function peek(find: Destination['find']): Element | undefined {
+  try {
+    return find() ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** With `mix-select` alone, the selected part replaces its counterpart in the page. */
 export function destinationOf(caller: Pick<Caller, 'element' | 'boost'>): Destination | undefined {
   const { element, boost } = caller;
@@ -42,20 +51,25 @@ export function destinationOf(caller: Pick<Caller, 'element' | 'boost'>): Destin
   const self = attribute(element, 'mix-target') === null ? boost : undefined;
   const look = (): Element | undefined => lookUp(name, element, self);
   // What `this` or `closest` means is settled now, since another reply may take the caller away.
-  let relative: Element | undefined;
-  if (/^(this$|closest )/.test(name)) attempt(() => (relative = look()), 'swap', element);
-  const heir = (id: string | null): Element | undefined =>
-    document.getElementById(id ?? '') ?? undefined;
+  const relative = /^(this$|closest )/.test(name) && peek(look);
   return {
     name,
     select,
     position:
       positionOf(element) ?? (boost && positionOf(boost)) ?? (target ? 'update' : 'replace'),
-    find: () => (!relative ? look() : relative.isConnected ? relative : heir(idOf(relative))),
+    find: () =>
+      !relative
+        ? look()
+        : relative.isConnected
+          ? relative
+          : document.getElementById(idOf(relative) ?? ''),
   };
 }
 
-export const missingTarget = (name: string): Error =>
+export const wholePage = (): Error =>
+  new Error('The reply is a whole page: name the part to use with mix-select.');
+
+const missingTarget = (name: string): Error =>
   new Error(`The target "${name}" matches no element in the page.`);
 
 /** Follows the reply's first `mix-redirect`, and tells whether it has one. */
@@ -65,16 +79,20 @@ export function followRedirect({ instructions }: Reply, origin?: Element): boole
   return url !== undefined;
 }
 
-/** The content for a target. Throws if the reply is unusable. */
-export function contentFor(
+/** The swap for a destination. A missing target is reported, and an unusable reply throws. */
+export function mainSwap(
   reply: Reply,
-  target: Element,
-  { position, select }: Destination,
-): DocumentFragment {
-  if (reply.isDocument && !select) {
-    throw new Error('The reply is a whole page: name the part to use with mix-select.');
-  }
-  return reply.rest(parentFor(target, position), select);
+  { name, find, position, select }: Destination,
+  origin?: Element,
+): Delivery['main'] {
+  let target: Element | null | undefined;
+  const findTarget = (): void => {
+    if (!(target = find())) throw missingTarget(name);
+  };
+  attempt(findTarget, 'swap', origin);
+  if (!target) return;
+  if (reply.isDocument && !select) throw wholePage();
+  return [target, position, reply.rest(parentFor(target, position), select)];
 }
 
 const selectorOf = (template: Element): string | undefined =>
@@ -123,20 +141,7 @@ export function applyMessage(
   origin?: Element,
 ): void {
   if (followRedirect(reply, origin)) return;
-  let main: Delivery['main'];
-  if (destination && !reply.isOnlyInstructions) {
-    const target = findTarget(destination, origin);
-    if (target) main = [target, destination.position, contentFor(reply, target, destination)];
-  }
+  const main =
+    destination && !reply.isOnlyInstructions ? mainSwap(reply, destination, origin) : undefined;
   deliver(reply, { emit, origin, main });
-}
-
-/** Reports a target that is missing or invalid. */
-export function findTarget(destination: Destination, origin?: Element): Element | undefined {
-  let target: Element | undefined;
-  const find = (): void => {
-    if (!(target = destination.find())) throw missingTarget(destination.name);
-  };
-  attempt(find, 'swap', origin);
-  return target;
 }

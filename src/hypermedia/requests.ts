@@ -3,13 +3,15 @@ import { messageOf, report } from '../core/errors';
 import { isTickable } from '../core/fields';
 import { admit, type Gate, type Ticket } from '../http/gate';
 import { addQuery } from '../http/prepare';
-import { setting, type Caller } from './callers';
+import { isOk } from '../http/transports';
+import type { Caller } from './callers';
 import { attribute, emitterOf, has, type Emit } from './elements';
 import type { MixRequestDetail } from './events';
 import { expectReply } from './outcome';
 import { activate, pagesFor } from './pages';
 import { readPayload, type Payload } from './payload';
-import { isOk, transfer } from './transfer';
+import { destinationOf } from './replies';
+import { transfer } from './transfer';
 import { beginWaiting } from './waiting';
 
 /** One caller's requests. */
@@ -38,17 +40,17 @@ async function send(caller: Caller, payload: Payload, type: string, ticket: Tick
   const { element, method } = caller;
   const { signal } = ticket;
   const emit = emitterOf(element);
-  const hasTarget = (setting(caller, 'mix-target') ?? setting(caller, 'mix-select')) !== null;
-  const url = hasTarget ? payload.url : addQuery(payload.url, 'spa=yes');
+  const destination = destinationOf(caller);
+  const url = destination ? payload.url : addQuery(payload.url, 'spa=yes');
   const request: MixRequestDetail = { url, method, headers: {}, body: payload.body };
   const describe = (what: string): string => `${request.method} ${request.url} ${what}`;
   let status = 0;
   try {
     if (!emit('mix:request', request)) return;
-    const apply = expectReply(caller, type, emit);
+    const apply = expectReply(caller, destination, type, emit);
     const endWaiting = beginWaiting(caller);
     // One address may serve a page and a fragment, and Back must never get the fragment.
-    const cache = hasTarget ? 'no-store' : undefined;
+    const cache = destination && 'no-store';
     const received = await transfer({ ...request, signal, cache }, emit).finally(endWaiting);
     if (signal.aborted) return;
     const { headers, text } = received;

@@ -6,6 +6,7 @@ import { morph } from '../core/morph';
 import { quietly } from '../core/typing';
 import { has } from './elements';
 import { followFocus } from './focus';
+import { withoutSigns } from './waiting';
 
 /**
  * Where a reply's nodes go: the name of a position attribute without `mix-`. `'morph update'`
@@ -85,7 +86,9 @@ export function place(
       if (isText(edge) && !edge.data.trim()) edge.remove();
     }
     const known = findAll(parent, '[autofocus]');
-    nodes = morph(target, content, { children: parent === target, submitted });
+    // The markup knows nothing of other requests that are pending, and would take their signs.
+    const options = { children: parent === target, submitted };
+    nodes = withoutSigns(target, () => morph(target, content, options));
     autofocus &&= nodes
       .flatMap((node) => findAll(node, '[autofocus]'))
       .find((element) => !known.includes(element));

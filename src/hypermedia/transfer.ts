@@ -1,7 +1,8 @@
 // Sends a caller's request, and reads its reply in full.
+import { resolveUrl, withoutFragment } from '../core/urls';
 import { decode } from '../core/values';
 import { isOwnOrigin, prepare, type Draft, type Prepared } from '../http/prepare';
-import { sendFetch, sendXhr } from '../http/transports';
+import { isOk, sendFetch, sendXhr } from '../http/transports';
 import type { Emit } from './elements';
 
 const DEFAULT_TIMEOUT = 60_000;
@@ -21,29 +22,28 @@ export interface Received {
 export const prepareMix = (draft: Draft, timeout?: number): Prepared =>
   prepare(draft, { headers: isOwnOrigin(draft.url) ? { 'Mix-Request': 'true' } : {}, timeout });
 
-export const isOk = (status: number): boolean => status >= 200 && status < 300;
-
-function decodeText(bytes: ArrayBuffer, headers: Headers): string {
-  const [, charset] = /charset="?([\w-]+)/i.exec(headers.get('content-type')!) ?? [];
+async function readText(response: Response, type: string | null): Promise<string> {
+  const [, charset] = /charset="?(?!utf-8)([\w-]+)/i.exec(type!) ?? [];
+  let decoder: TextDecoder | undefined;
   try {
-    return new TextDecoder(charset).decode(bytes);
+    if (charset) decoder = new TextDecoder(charset);
   } catch {
-    return new TextDecoder().decode(bytes);
+    // An unknown charset is read as UTF-8.
   }
+  return decoder ? decoder.decode(await response.arrayBuffer()) : response.text();
 }
 
-function receive(
-  { status, headers, url, redirected }: Omit<Received, 'text'>,
-  bytes: ArrayBuffer,
-): Received {
-  const head = { status, headers, url, redirected };
+/** A response that a script or a service worker made may lack a URL, and a stub much more. */
+async function receive(
+  response: Response,
+  asked: string,
+  { status = 200, url, redirected }: Pick<Received, 'status' | 'url' | 'redirected'> = response,
+): Promise<Received> {
+  const { headers = new Headers() } = response;
+  const head = { status, headers, url: url || withoutFragment(asked), redirected };
   return isOk(status) && /^attachment/i.test(headers.get('content-disposition')!)
-    ? {
-        ...head,
-        text: '',
-        attachment: new Blob([bytes], { type: headers.get('content-type') ?? '' }),
-      }
-    : { ...head, text: decodeText(bytes, headers) };
+    ? { ...head, text: '', attachment: await response.blob() }
+    : { ...head, text: await readText(response, headers.get('content-type')) };
 }
 
 /** Only XHR tells how far an upload has come. */
@@ -57,19 +57,17 @@ async function upload(request: Prepared, emit: Emit): Promise<Received> {
     headers.append(name, value);
   }
   const { status, responseURL: url } = xhr;
-  const redirected = url !== new URL(request.url, document.baseURI).href.split('#')[0];
-  return receive({ status, headers, url, redirected }, xhr.response ?? new ArrayBuffer(0));
+  const redirected = url !== withoutFragment(resolveUrl(request.url).href);
+  return receive(new Response(xhr.response, { headers }), url, { status, url, redirected });
 }
 
 export async function transfer(draft: Draft, emit: Emit): Promise<Received> {
-  const { body } = draft;
+  const { url, body } = draft;
   const hasFile =
     body instanceof FormData && [...body.values()].some((value) => (value as File).name);
   return hasFile
     ? upload(prepareMix(draft), emit)
-    : sendFetch(prepareMix(draft, DEFAULT_TIMEOUT), async (response) =>
-        receive(response, await response.arrayBuffer()),
-      );
+    : sendFetch(prepareMix(draft, DEFAULT_TIMEOUT), (response) => receive(response, url));
 }
 
 /** Hands an attachment to the browser, under the name that the server gave it. */
@@ -80,7 +78,7 @@ export function download({ attachment, headers, url }: Received): void {
   const link = document.createElement('a');
   link.download = encoded
     ? decode(encoded)
-    : (quoted ?? bare ?? decode(new URL(url).pathname.split('/').pop()!));
+    : (quoted ?? bare ?? decode(resolveUrl(url).pathname.split('/').pop()!));
   link.href = URL.createObjectURL(attachment!);
   link.click();
   // The browser may ask where to save it before it reads it.

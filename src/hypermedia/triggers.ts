@@ -21,6 +21,15 @@ const gates = new WeakMap<Element, Map<Trigger, Gate>>();
 /** Events that a caller has taken, which those around it must leave alone. */
 const taken = new WeakSet<Event>();
 
+/** Held weakly, or it would keep its target from being collected. */
+let noticed: WeakRef<Event> | undefined;
+
+/** The event being handled. `window.event` is unset in shadow trees, and in simulated DOMs. */
+export function currentEvent(): Event | undefined {
+  const event = window.event ?? noticed?.deref();
+  return event?.eventPhase ? event : undefined;
+}
+
 /** A fault is reported once, and the other triggers still work. */
 function parse(text: string, element: Element): Trigger[] {
   let triggers = parsed.get(text);
@@ -33,8 +42,11 @@ function parse(text: string, element: Element): Trigger[] {
   return triggers;
 }
 
+/** Whether it names a moment in the element's life, and no event. */
+const isMoment = ({ type }: Trigger): boolean => /^(load|visible|every)$/.test(type);
+
 const isDelegated = (trigger: Trigger): boolean =>
-  !trigger.window && !trigger.outside && !/^(load|visible|every)$/.test(trigger.type);
+  !trigger.window && !trigger.outside && !isMoment(trigger);
 
 function triggersOf({ element, isExtended }: Caller): Trigger[] {
   const names = [
@@ -103,6 +115,7 @@ function handle(element: HTMLElement, event: Event, target: Element): void {
  */
 function notice(event: Event): void {
   const { type } = event;
+  noticed = new WeakRef(event);
   taken.delete(event);
   const path = event.composedPath().filter(isElement) as HTMLElement[];
   for (const element of path) {
@@ -138,8 +151,7 @@ export function delegate(root: Root): Dispose {
 function watch(element: HTMLElement, trigger: Trigger, scope: Scope): void {
   const { type, every } = trigger;
   const handler = (event: Event): void => fireNow(element, event);
-  if (!/^(load|visible|every)$/.test(type))
-    return void scope.push(listen(trigger, element, handler));
+  if (!isMoment(trigger)) return void scope.push(listen(trigger, element, handler));
   const listener = gate(trigger, element, handler);
   const pulse = (): void => listener(new Event(type));
   scope.push(listener.cancel);

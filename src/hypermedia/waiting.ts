@@ -59,14 +59,17 @@ const caption: Change = (element, text) => {
   if (nodes.some(holdsTies)) element.append(content);
 
   return () => {
-    // Another reply may have morphed the button meanwhile, and then that content is newer.
+    // A swap or a render may have filled the button meanwhile, and then that content is newer.
     if (!text || (element.firstChild as Text | null)?.data === text)
       element.replaceChildren(...content.childNodes);
   };
 };
 
+const signOn = (element: Element, change: Change): Sign | undefined =>
+  [...signs].find((each) => each.element === element && each.change === change);
+
 function raise(element: Element, change: Change, text = ''): Dispose {
-  const sign = [...signs].find((each) => each.element === element && each.change === change) ?? {
+  const sign = signOn(element, change) ?? {
     element,
     change,
     text,
@@ -82,11 +85,11 @@ function raise(element: Element, change: Change, text = ''): Dispose {
   };
 }
 
-/** Looks at a part of the page as it is when no request is pending. */
-export function withoutSigns<T>(region: Element, look: () => T): T {
+/** Works on a part of the page as it is when no request is pending. */
+export function withoutSigns<T>(region: Element, work: () => T): T {
   const inside = [...signs].filter((sign) => contains(region, sign.element));
   for (const sign of inside) sign.undo();
-  const result = look();
+  const result = work();
   for (const sign of inside) sign.undo = sign.change(sign.element, sign.text);
   return result;
 }
@@ -119,7 +122,7 @@ export function beginWaiting({ element, submitter, isExtended }: Caller): Dispos
   if (disables) scope.push(raise(button, disable));
   if (disables && hasCaption) scope.push(raise(button, caption, waitingText));
   scope.push(() => {
-    if (hasCaption && finalText !== null) {
+    if (hasCaption && finalText !== null && !signOn(element, markBusy)) {
       if (is(button, 'input')) setValue(button, finalText);
       else button.textContent = finalText;
     }

@@ -1,20 +1,19 @@
 import { mountAt } from '../components/mounts';
 import { attempt } from '../core/errors';
 import { followHistory, type Move } from '../core/history';
-import { decode } from '../core/values';
+import { findAnchor, withoutFragment } from '../core/urls';
 import { setUnsettled, unsettled } from './address';
 import { current, notifyReaders } from './location';
 import { cancelNavigation, hasVisitedEmptyPath, navigate, type RouteResult } from './navigation';
 import { pathIn } from './paths';
 import { define, hasView, routes, type RouteDefinition } from './table';
 
-/** Whether a fragment asks for a navigation, and is not a place in the page that is showing. */
-function leadsAway(fragment: string, path: string, { isNew }: Move): boolean {
+/** Whether the fragment asks for a navigation, and is not a place in the page that is showing. */
+function leadsAway(path: string, { isNew }: Move): boolean {
   // A reload forgets the visit, but Back must still find the home page.
   const knowsEmptyPath = hasVisitedEmptyPath || (!isNew && routes.some(({ source }) => !source));
-  if (path === current?.path || !(fragment || knowsEmptyPath)) return false;
-  const isAnchor = document.getElementById(fragment) ?? document.getElementById(decode(fragment));
-  return routes.some(({ source, match }) => match(path) && !(isAnchor && source === '.*'));
+  if (path === current?.path || !(location.hash || knowsEmptyPath)) return false;
+  return routes.some(({ source, match }) => match(path) && !(source === '.*' && findAnchor()));
 }
 
 /** Whether the current route's root is a copy of its markup, which no view keeps alive. */
@@ -28,8 +27,7 @@ function settle(move: Move, isOtherPage?: boolean): void {
   // Another page's address with no fragment says nothing about routes.
   const isDue =
     !(isOtherPage && path === undefined) &&
-    (leadsAway(location.hash.slice(1), path ?? '', move) ||
-      (isOtherPage && path === current?.path && isRootLifeless()));
+    (leadsAway(path ?? '', move) || (isOtherPage && path === current?.path && isRootLifeless()));
   if (isDue) {
     setUnsettled(move);
     // `navigate` drops a leading slash, and the path has lost one already.
@@ -42,7 +40,7 @@ function settle(move: Move, isOtherPage?: boolean): void {
 
 function follow(move: Move): void {
   notifyReaders();
-  if (move.from.href.split('#')[0] === move.to.href.split('#')[0]) settle(move);
+  if (withoutFragment(move.from.href) === withoutFragment(move.to.href)) settle(move);
   // The content of a `mix-push-url` entry may hold the root, so it has to come back first.
   else queueMicrotask(() => attempt(() => settle(move, true), 'route'));
 }

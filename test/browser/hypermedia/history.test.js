@@ -170,6 +170,23 @@ describe('mix-push-url', () => {
     expect(await page.evaluate(() => scrollY)).toBeGreaterThan(2500);
   });
 
+  it('scrolls to a fragment that the address has to encode', async () => {
+    server.route('/long', '<p style="height:3000px"></p><p id="café" style="height:3000px"></p>');
+    await open('<a href="/long#café" mix-get mix-target="main" mix-push-url>Go</a><main></main>');
+    await send('a');
+    await page.waitFor(() => scrollY > 2900);
+  });
+
+  it.each(['#missing', 'closest ['])(
+    'keeps the address, and says so once, if the target is "%s"',
+    async (target) => {
+      server.route('/a', '<title>New</title>New');
+      await open(`<h1>Old</h1><a href="/a" mix-get mix-target="${target}" mix-push-url>Go</a>`);
+      await send('a');
+      expect([await state(), (await page.problems()).length]).toEqual([['Old', 'Test', '/'], 1]);
+    },
+  );
+
   it('never shows a cached fragment for the address of a page', async () => {
     server.route('/both', ({ headers }) => ({
       headers: { 'cache-control': 'max-age=600' },

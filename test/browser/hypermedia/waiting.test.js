@@ -86,6 +86,36 @@ describe('the waiting state', () => {
     },
   );
 
+  it("outlasts another reply's morph, and then shows that reply's markup", async () => {
+    const answer = stall('/a');
+    const form = (caption) => `<form mix-post="/a" mix-trigger="submit" mix-wait="i">
+      <button mix-await="Wait">${caption}</button><i class="mix-hidden"></i></form>`;
+    await open(`<main>${form('Old')}</main>`);
+    await page.click('button');
+    await page.evaluate(
+      (html) => Framework.swap(html, { target: 'form', position: 'morph' }),
+      form('New'),
+    );
+    expect(await matches('[aria-busy] > :disabled + :not(.mix-hidden)')).toBe(true);
+    expect(await page.text('button')).toBe('Wait');
+    await answer(0);
+    await ended();
+    expect(await html('main')).toBe(form('New'));
+  });
+
+  it('keeps its caption when an older read is dropped', async () => {
+    const answer = stall('/a');
+    await open('<button mix-get="/a" mix-await="Wait" mix-default="Done">Go</button>');
+    await page.evaluate(() => void Framework.mixhtml(document.querySelector('button')));
+    await until(() => sent().length);
+    await page.evaluate(() => void Framework.mixhtml(document.querySelector('button')));
+    await ended();
+    expect(await page.text('button')).toBe('Wait');
+    await answer(1);
+    await ended(2);
+    expect(await page.text('button')).toBe('Done');
+  });
+
   it('leaves the focus where the user has moved it', async () => {
     const answer = stall('/a');
     await open('<button mix-get="/a" mix-await="Wait">Go</button><input id="next">');
