@@ -38,9 +38,8 @@
           console.error(error, failure);
       }
   }
-  /** Runs users' code so that its failure, now or as a rejected promise, stops nothing else. */
-  function attempt(task, source, element) {
-      const fail = (error) => report(error, source, element);
+  /** Hands the task's failure, now or as a rejected promise, to `fail`. */
+  function catching(task, fail) {
       try {
           const result = task();
           if (isThenable(result))
@@ -50,6 +49,8 @@
           fail(error);
       }
   }
+  /** Runs users' code so that its failure is reported and stops nothing else. */
+  const attempt = (task, source, element) => catching(task, (error) => report(error, source, element));
   const isThenable = (value) => typeof value?.then === 'function';
   const messageOf = (error) => error?.message ?? String(error);
 
@@ -716,12 +717,12 @@
 
   // Maps and Sets keep their content out of a proxy's reach, so their methods are replaced.
   function collectionHandler(access) {
-      const { wrap, unwrap, trackKey, refuse } = access;
+      const { wrap, unwrap, trackKey, refuses } = access;
       /** A collection that was filled from reactive state may hold the proxy in place of the object. */
-      const storedKey = (target, key) => [key, wrap(key)].find((spelling) => target.has(spelling)) ?? unwrap(key);
+      const storedKey = (target, key) => [key, wrap(key), toRaw(key)].find((spelling) => target.has(spelling)) ?? unwrap(key);
       function store(view, key, value) {
-          if (refuse)
-              return (refuse(key), view);
+          if (refuses?.(key))
+              return view;
           const target = toRaw(view);
           const stored = storedKey(target, key);
           const isNew = !target.has(stored);
@@ -766,8 +767,8 @@
               return store(this, item);
           },
           delete(key) {
-              if (refuse)
-                  return (refuse(key), false);
+              if (refuses?.(key))
+                  return false;
               const target = toRaw(this);
               const wasThere = target.delete(storedKey(target, key));
               if (wasThere)
@@ -813,6 +814,7 @@
       'fill',
       'copyWithin',
   ];
+  const ARRAY_SEARCHES = ['includes', 'indexOf', 'lastIndexOf'];
   /** A proxy cannot reach `#private` fields, so the methods of such a class would throw on it. */
   function hasPrivateFields(value) {
       for (let type = value.constructor; type; type = Object.getPrototypeOf(type)) {
@@ -824,7 +826,7 @@
   const isData = (value) => Array.isArray(value) ||
       (Object.prototype.toString.call(value) === '[object Object]' &&
           (isPlainObject(value) || !(value instanceof EventTarget || hasPrivateFields(value))));
-  function arrayMethods({ wrap, trackKey, refuse }) {
+  function arrayMethods({ wrap, trackKey, refuses }) {
       const native = Array.prototype;
       const methods = new Map();
       for (const name of ARRAY_MUTATORS) {
@@ -832,18 +834,17 @@
           // A sort settles, so it can follow what it compares.
           methods.set(name, function (...args) {
               const mutate = () => native[name].apply(this, args);
-              if (!refuse)
-                  return name === 'sort' ? mutate() : untracked(mutate);
-              refuse(name);
-              return native[name].apply([...this], args);
+              if (refuses?.(name))
+                  return native[name].apply([...this], args);
+              return name === 'sort' ? mutate() : untracked(mutate);
           });
       }
-      for (const name of ['includes', 'indexOf', 'lastIndexOf']) {
-          // Finds an item by its plain object as well as by its proxy.
+      for (const name of ARRAY_SEARCHES) {
+          // Finds an item by its plain object as well as by any view of it.
           methods.set(name, function (item, ...rest) {
               const target = toRaw(this);
               trackKey(target, CONTENT);
-              return native[name].call(target.map(wrap), wrap(item), ...rest);
+              return native[name].call(target.map(toRaw), toRaw(item), ...rest);
           });
       }
       // One subscription for the whole array, in place of one for each index.
@@ -855,7 +856,7 @@
       });
   }
   function objectHandler(access) {
-      const { wrap, unwrap, trackKey, refuse } = access;
+      const { wrap, unwrap, trackKey, refuses } = access;
       const methods = arrayMethods(access);
       const handler = {
           get(target, key, view) {
@@ -883,6 +884,8 @@
               return Reflect.getOwnPropertyDescriptor(target, key);
           },
           set(target, key, value, view) {
+              if (refuses?.(key))
+                  return true;
               const property = Reflect.getOwnPropertyDescriptor(target, key);
               // A setter gets the proxy as `this`, so its own writes are seen.
               if (property ? property.set : key in target) {
@@ -902,46 +905,39 @@
               return true;
           },
           defineProperty(target, key, property) {
+              if (refuses?.(key))
+                  return true;
               triggerKey(target, key, true);
               return Reflect.defineProperty(target, key, property);
           },
           deleteProperty(target, key) {
+              if (refuses?.(key))
+                  return true;
               if (Object.hasOwn(target, key))
                   triggerKey(target, key, true);
               return Reflect.deleteProperty(target, key);
           },
       };
-      if (refuse) {
-          handler.set =
-              handler.deleteProperty =
-                  handler.defineProperty =
-                      (_target, key) => {
-                          refuse(key);
-                          return true;
-                      };
+      if (access.isReadOnly)
           handler.setPrototypeOf = handler.preventExtensions = () => false;
-      }
       return handler;
   }
-  /**
-   * Makes a function that gives deep, tracked views of objects. With `refuse` they are read-only:
-   * a write changes nothing and calls it with the key. Every copy of the library follows those.
-   */
-  function createWrapper(refuse) {
+  /** Makes a function that gives deep, tracked views of objects. */
+  function createWrapper(rules = {}) {
+      const { isReadOnly, unlocks } = rules;
       const views = new WeakMap();
       // A read-only view stays one when it is stored, or storing it would unlock it.
-      const unwrap = (value) => (!refuse && isKeptRaw(value) ? value : toRaw(value));
+      const unwrap = (value) => (isKeptRaw(value) && !unlocks?.(value) ? value : toRaw(value));
       function wrap(value) {
           if (!isObject(value))
               return value;
           let view = views.get(value);
           if (view)
               return view;
-          if (isKeptRaw(value))
-              return value;
-          if (originals.has(value))
-              return wrap(toRaw(value));
-          if (Object.isFrozen(value))
+          const original = unwrap(value);
+          if (original !== value)
+              return wrap(original);
+          if (isKeptRaw(value) || Object.isFrozen(value))
               return value;
           if (value instanceof Map || value instanceof Set)
               view = new Proxy(value, collections);
@@ -951,11 +947,11 @@
               return value;
           views.set(value, view);
           originals.set(view, value);
-          if (refuse)
+          if (isReadOnly)
               keepRaw(view);
           return view;
       }
-      const access = { wrap, unwrap, refuse, trackKey: refuse ? trackKeyEverywhere : trackKey };
+      const access = { ...rules, wrap, unwrap, trackKey: isReadOnly ? trackKeyEverywhere : trackKey };
       const objects = objectHandler(access);
       const collections = collectionHandler(access);
       return wrap;
@@ -973,7 +969,10 @@
       return wrap$2(value);
   }
 
-  /** Gives a container's own methods the shared ones, and the function that calls its listeners. */
+  /**
+   * Gives a container's own methods the shared ones. `emit` calls its listeners, and schedules the
+   * views and effects that called `follow`.
+   */
   function subscribable(define) {
       // Replaced and never changed, so a notification in progress keeps its list.
       let listeners = [];
@@ -982,11 +981,17 @@
           return container;
       };
       const notify = loopBreaker((ending) => report(new Error(`A listener kept triggering itself: ${ending}`), 'listener'));
-      const container = {
-          ...define((value) => notify(() => {
+      const changes = new Source();
+      const emit = (value) => {
+          trigger(changes);
+          notify(() => {
               for (const listener of listeners)
                   attempt(() => untracked(() => listener(value)), 'listener');
-          })),
+          });
+          return container;
+      };
+      const container = {
+          ...define(emit, () => track(changes)),
           subscribe(listener) {
               if (!isFunction(listener))
                   throw new TypeError('subscribe() needs a function.');
@@ -1000,20 +1005,13 @@
   }
 
   function BehaviorSubject(value) {
-      const changes = new Source();
-      const subject = subscribable((emit) => ({
+      return subscribable((emit, follow) => ({
           getData() {
-              track(changes);
+              follow();
               return value;
           },
-          next(next) {
-              value = next;
-              trigger(changes);
-              emit(next);
-              return subject;
-          },
+          next: (next) => emit((value = next)),
       }));
-      return subject;
   }
 
   function FormControl(value = null) {
@@ -1066,7 +1064,7 @@
       };
       // Own methods are the only way to hear of calls on the original array.
       for (const name of ARRAY_MUTATORS) {
-          const native = array[name];
+          const native = Reflect.get(array, name);
           Reflect.defineProperty(array, name, {
               configurable: true,
               writable: true,
@@ -1118,43 +1116,34 @@
    * Stream().transform((values) => values.filter((n) => n > 0)).from([1, -2, 3]).getData(); // [1, 3]
    */
   function Stream() {
-      const changes = new Source();
       let data = [];
       let chain = [];
-      const stream = subscribable((emit) => {
-          const publish = (next) => {
-              data = next;
-              trigger(changes);
-              emit(data);
+      const stream = subscribable((emit, follow) => ({
+          push(value) {
+              for (const result of chain.reduce((apply$1), [value]))
+                  data.push(result);
+              return emit(data);
+          },
+          from: (values) => emit((data = chain.reduce((apply$1), [...values]))),
+          transform(transformer) {
+              // One that throws joins no chain and spoils no data.
+              data = apply$1([...data], transformer);
+              chain.push(transformer);
+              return emit(data);
+          },
+          clearTransformers() {
+              chain = [];
               return stream;
-          };
-          return {
-              push(value) {
-                  for (const result of chain.reduce((apply$1), [value]))
-                      data.push(result);
-                  return publish(data);
-              },
-              from: (values) => publish(chain.reduce((apply$1), [...values])),
-              transform(transformer) {
-                  // One that throws joins no chain and spoils no data.
-                  const next = apply$1([...data], transformer);
-                  chain.push(transformer);
-                  return publish(next);
-              },
-              clearTransformers() {
-                  chain = [];
-                  return stream;
-              },
-              call(task) {
-                  task(data);
-                  return stream;
-              },
-              getData() {
-                  track(changes);
-                  return deepClone(data);
-              },
-          };
-      });
+          },
+          call(task) {
+              task(data);
+              return stream;
+          },
+          getData() {
+              follow();
+              return deepClone(data);
+          },
+      }));
       return stream;
   }
 
@@ -1555,7 +1544,8 @@
       on('input', (event) => touched.add(event.composedPath()[0]));
       // Browsers fire these at once when a focused element is moved, hidden or removed.
       on('focus blur focusin focusout change', (event) => {
-          if (quietDepth && event.isTrusted)
+          // A simulated DOM trusts no event, not even those of its own `focus()`.
+          if (quietDepth && (event.isTrusted || event instanceof FocusEvent))
               event.stopImmediatePropagation();
       });
   }
@@ -4371,26 +4361,16 @@
   }
   const logged = new WeakMap();
   /** Like `logError`, but a fault that every row or every render repeats is reported once. */
-  function logOnce(app, what, error, element) {
+  function logOnce(app, what, error) {
       const messages = logged.get(app) ?? new Set();
       const message = describe(what, error);
       if (messages.has(message))
           return;
       logged.set(app, messages.add(message));
-      logError(app, what, error, element);
+      logError(app, what, error);
   }
   /** Runs a handler or a callback, so that its failure, now or as a rejection, is only logged. */
-  function guard(app, what, task, element) {
-      const fail = (error) => logError(app, what, error, element, 'handler');
-      try {
-          const result = task();
-          if (isThenable(result))
-              result.then(undefined, fail);
-      }
-      catch (error) {
-          fail(error);
-      }
-  }
+  const guard = (app, what, task, element) => catching(task, (error) => logError(app, what, error, element, 'handler'));
 
   // The `events` option: handlers that are delegated from the app's element.
   function findMatch(el, event, selector) {
@@ -4405,35 +4385,30 @@
   }
   function delegateEvents(app) {
       const { el, events } = app;
-      const rulesByType = new Map();
-      for (const key of Object.keys(events)) {
-          const [, type, selector] = /^\s*(\S*)(.*)/s.exec(key);
-          if (!isFunction(events[key]))
-              continue;
-          rulesByType.set(type, [...(rulesByType.get(type) ?? []), [key, selector.trim()]]);
-      }
+      const rules = Object.keys(events)
+          .filter((key) => isFunction(events[key]))
+          .map((key) => /^\s*(\S*)(.*)/s.exec(key));
       const matchesOf = new WeakMap();
-      const run = (event) => matchesOf.get(event)?.forEach(([key, element]) => {
+      const run = (event) => matchesOf.get(event)?.forEach((element, index) => {
+          const [key] = rules[index];
           const handle = () => events[key](event, element);
-          guard(app, `The handler of "${key}" failed`, handle, element);
+          if (element)
+              guard(app, `The handler of "${key}" failed`, handle, element);
       });
-      const scope = [];
-      const listen = (type, listener, capture) => {
-          el.addEventListener(type, listener, capture);
-          scope.push(() => el.removeEventListener(type, listener, capture));
+      // Matching happens on the way down, before any handler's render can remove the target.
+      const onWayDown = (event) => {
+          matchesOf.set(event, rules.map(([, type, selector]) => type === event.type ? findMatch(el, event, selector.trim()) : undefined));
+          if (!event.bubbles)
+              run(event);
       };
-      for (const [type, rules] of rulesByType) {
-          // Matching happens on the way down, before any handler's render can remove the target.
-          const match = (event) => {
-              const matches = rules.map(([key, selector]) => [key, findMatch(el, event, selector)]);
-              matchesOf.set(event, matches.filter(([, element]) => element));
-              if (!event.bubbles)
-                  run(event);
-          };
-          listen(type, match, true);
-          listen(type, (event) => event.bubbles && run(event), false);
-      }
-      return () => endScope(scope);
+      const onWayUp = (event) => event.bubbles && run(event);
+      // A listener that is added twice for one type counts once.
+      const apply = (method) => rules.forEach(([, type]) => {
+          el[method](type, onWayDown, true);
+          el[method](type, onWayUp);
+      });
+      apply('addEventListener');
+      return () => apply('removeEventListener');
   }
 
   // What the names in an expression stand for.
@@ -4502,14 +4477,14 @@
       }
       return names.app.data;
   }
-  function applyFilter(names, name, value) {
+  function applyFilter(names, name, value, place) {
       for (let frame = names; frame; frame = frame.outer) {
           const { app } = frame;
           if (hasFunction(app.filters, name)) {
               return app.filters[name](app, value);
           }
       }
-      logOnce(names.app, `Unknown filter "${name}"`);
+      logOnce(names.app, `${place}: Unknown filter "${name}"`);
       return value;
   }
 
@@ -4578,7 +4553,8 @@
           else if (addedNodes.length > MANY_NODES)
               added.push(target);
           else
-              added.push(...addedNodes);
+              for (let index = 0; index < addedNodes.length; index++)
+                  added.push(addedNodes[index]);
       }
       enterAll(added);
   }
@@ -4708,11 +4684,20 @@
       return slot;
   }
 
+  /** The URL as a link in the page would read it. Throws if it is invalid. */
+  const resolveUrl = (url) => new URL(url, document.baseURI);
+  const withoutFragment = (url) => url.split('#')[0];
+  /** The element that the address's fragment names, found as the browser finds it. */
+  function findAnchor() {
+      const fragment = location.hash.slice(1);
+      return document.getElementById(fragment) ?? document.getElementById(decode(fragment));
+  }
+
   // Adds to a request what the page has configured, whichever API and transport it goes through.
   const isRead = (method) => /^(GET|HEAD|OPTIONS)$/i.test(method);
   function isOwnOrigin(url) {
       try {
-          return new URL(url, document.baseURI).origin === location.origin;
+          return resolveUrl(url).origin === location.origin;
       }
       catch {
           return false;
@@ -4792,6 +4777,7 @@
       return ticket;
   }
 
+  const isOk = (status) => status >= 200 && status < 300;
   const timedOut = (url, timeout) => new DOMException(`The request to ${url} took more than ${timeout} ms.`, 'TimeoutError');
   /** Resolves to what `read` makes of the response. The timeout and the signal cover that too. */
   async function sendFetch({ url, timeout, signal, ...options }, read) {
@@ -4931,7 +4917,7 @@
       const { method, body } = draft;
       guard(app, 'fetchRequest', () => perform(app, { method, address: [draft.url], body, delay, send }, callbacks));
   }
-  function sendWithAxios(app, config, callbacks, { delay, finish }) {
+  function axiosRequest(app, config, callbacks, delay, finish) {
       const send = async (signal) => {
           const { axios } = globalThis;
           if (!axios)
@@ -4944,9 +4930,6 @@
           const address = [baseURL, url, params];
           return perform(app, { method, address, body, delay, send, finish }, callbacks);
       });
-  }
-  function axiosRequest(app, config, callbacks, delay) {
-      sendWithAxios(app, config, callbacks, { delay });
   }
   function request(app, config, callbacks, replaceData) {
       let data;
@@ -4963,7 +4946,7 @@
           guard(app, 'The done callback failed', () => callbacks?.done?.());
       };
       const error = callbacks?.error?.bind(callbacks);
-      sendWithAxios(app, { ...app.axiosConfig, ...config }, { success, error }, { finish });
+      axiosRequest(app, { ...app.axiosConfig, ...config }, { success, error }, 0, finish);
   }
   /** Aborts the app's reads. Its writes are still sent, since a write is never lost. No callback runs. */
   function cancelRequests(app) {
@@ -5076,7 +5059,6 @@
   // The text that is being parsed, and the place in it. No parse starts inside another.
   let source = '';
   let position = 0;
-  const SPACE = /\s*/y;
   const EXCERPT_RADIUS = 40;
   const ESCAPE = /x([\da-fA-F]{2})|u([\da-fA-F]{4})|u\{((?:10|0)?[\da-fA-F]{1,4}|[\da-fA-F]{5})\}|\r\n|[^xu]/y;
   const ESCAPED = {
@@ -5090,10 +5072,14 @@
       '\n': '',
       '\r\n': '',
   };
+  function skipSpace() {
+      while (source[position]?.trim() === '')
+          position++;
+  }
   function begin(text) {
       source = text;
       position = 0;
-      match(SPACE);
+      skipSpace();
   }
   function fail$1(problem) {
       const [found] = source.slice(position, position + 2);
@@ -5103,31 +5089,31 @@
       throw Object.assign(error, { isCutShort: position >= source.length - 1 });
   }
   /** Matches a sticky pattern here, without moving on. */
-  function peek(pattern) {
+  function peek$1(pattern) {
       pattern.lastIndex = position;
       return pattern.exec(source);
   }
   /** Moves past what a sticky pattern matches. */
   function match(pattern) {
-      const found = peek(pattern);
+      const found = peek$1(pattern);
       if (found)
           position = pattern.lastIndex;
       return found;
   }
   /** Moves past a token and the white space after it, if the token is next. */
   function take$1(token) {
-      const text = typeof token === 'string' ? token : peek(token)?.[0];
+      const text = typeof token === 'string' ? token : peek$1(token)?.[0];
       if (text === undefined || !source.startsWith(text, position))
           return undefined;
       position += text.length;
-      match(SPACE);
+      skipSpace();
       return text;
   }
   const expect = (token) => take$1(token) ?? fail$1();
   /** Reads the characters of a string, up to where `end` matches. */
-  function readText(end) {
+  function readText$1(end) {
       let text = '';
-      while (!peek(end)) {
+      while (!peek$1(end)) {
           const character = source[position] ?? fail$1();
           position++;
           if (character === '\\') {
@@ -5228,7 +5214,7 @@
   }
   /** The rest of a template literal. */
   function template() {
-      const text = readText(/`|\$\{/y);
+      const text = readText$1(/`|\$\{/y);
       if (take$1('`'))
           return constant(text);
       take$1('${');
@@ -5245,13 +5231,13 @@
       const quote = match(/['"]/y)?.[0];
       if (!quote)
           return undefined;
-      const text = readText(quote === '"' ? /"/y : /'/y);
+      const text = readText$1(quote === '"' ? /"/y : /'/y);
       take$1(quote);
       return constant(text);
   }
-  const identifier = () => peek(RESERVED) ? fail$1(`Unexpected "${peek(NAME)}"`) : expect(NAME);
+  const identifier = () => peek$1(RESERVED) ? fail$1(`Unexpected "${peek$1(NAME)}"`) : expect(NAME);
   function primary() {
-      if (peek(NAME)) {
+      if (peek$1(NAME)) {
           const name = identifier();
           return Object.hasOwn(LITERALS, name) ? constant(LITERALS[name]) : variable(name);
       }
@@ -5296,13 +5282,13 @@
       const value = chain();
       if (step)
           return increment(target(value), step, true);
-      return peek(INCREMENT_OPERATOR) ? increment(target(value), expect(INCREMENT_OPERATOR)) : value;
+      return peek$1(INCREMENT_OPERATOR) ? increment(target(value), expect(INCREMENT_OPERATOR)) : value;
   }
   /** Operands, joined by the operators that bind tighter than `floor`. */
   function binary(floor) {
       let left = operand();
       for (;;) {
-          const [precedence, combine] = BINARY[peek(BINARY_OPERATOR)?.[0] ?? ''] ?? [];
+          const [precedence, combine] = BINARY[peek$1(BINARY_OPERATOR)?.[0] ?? ''] ?? [];
           if (!(precedence > floor))
               return left;
           take$1(BINARY_OPERATOR);
@@ -5317,7 +5303,7 @@
       return (names) => (...values) => body(parameters.reduce((outer, name, index) => withPointer(outer, name, values[index]), names));
   }
   function expression() {
-      if (peek(ARROW_AHEAD))
+      if (peek$1(ARROW_AHEAD))
           return arrow();
       const left = binary(0);
       if (take$1('?')) {
@@ -5325,7 +5311,7 @@
           const ifFalse = expression();
           return (names) => (left(names) ? ifTrue(names) : ifFalse(names));
       }
-      if (!peek(ASSIGNMENT_OPERATOR))
+      if (!peek$1(ASSIGNMENT_OPERATOR))
           return left;
       const locate = target(left);
       const operator = expect(ASSIGNMENT_OPERATOR)[0];
@@ -5333,7 +5319,7 @@
   }
   /** A bare name is called with the event. If it holds a plain value, it is only read. */
   function statement() {
-      const name = peek(/[\p{IDC}$]+(?=\s*(;|$))/uy)?.[0];
+      const name = peek$1(/[\p{IDC}$]+(?=\s*(;|$))/uy)?.[0];
       const parsed = expression();
       if (!name || !parsed.callWith)
           return parsed;
@@ -5357,7 +5343,7 @@
           if (name === 'asHTML')
               isHTML = true;
           else
-              result = (names) => applyFilter(names, name, input(names));
+              result = (names, place) => applyFilter(names, name, input(names, place), place);
       }
       result.isHTML = isHTML;
       return result;
@@ -5421,7 +5407,7 @@
               try {
                   const evaluate = compileExpression(source);
                   if (!isOnlyText(source)) {
-                      pieces.push(text.slice(done, at), { source, evaluate, isHTML: !!evaluate.isHTML });
+                      pieces.push(text.slice(done, at), { source, evaluate });
                       done = end + close.length;
                   }
               }
@@ -5450,17 +5436,21 @@
           logOnce(app, `${name}="${text}"`, error);
       }
   }
-  /** A failure is logged and gives `undefined`, so that the render goes on. */
-  const guarded = (place, evaluate) => (names) => {
+  /** A failure is logged and gives the fallback, so that the render goes on. */
+  const guarded = (place, evaluate, fallback) => (names) => {
       try {
-          return evaluate?.(names);
+          return evaluate?.(names, place);
       }
       catch (error) {
           logOnce(names.app, place, error);
+          return fallback;
       }
   };
-  /** The expression in an attribute, which never throws. */
-  const expressionIn = (app, name, text) => guarded(`${name}="${text}"`, parse$1(app, name, text, compileExpression));
+  /** The expression in an attribute, which never throws: not in `convert` either. */
+  function expressionIn(app, name, text, convert) {
+      const evaluate = parse$1(app, name, text, compileExpression);
+      return guarded(`${name}="${text}"`, convert ? (names, place) => convert(evaluate?.(names, place)) : evaluate);
+  }
   /** Renders the apps whose data was in reach and does not announce its changes. */
   function renderPlainApps(names, always) {
       for (; names; names = names.outer) {
@@ -5612,7 +5602,7 @@
   }
   function effectSlot(node, text, app) {
       const place = `c-effect="${text}"`;
-      const statements = guarded(place, parse$1(app, 'c-effect', text, compileStatements));
+      const statements = parse$1(app, 'c-effect', text, compileStatements);
       const paths = (text.match(STRING_OR_PATH) ?? [])
           .filter((path) => !/^["'$]/.test(path))
           .map((path) => path.split(/\??\./));
@@ -5620,7 +5610,8 @@
           let seen;
           const look = () => untracked(() => snapshot$1(paths, attachment.names));
           const effect = new Effect(() => {
-              effect.read(() => statements(namesAt(element, attachment.names)));
+              const run = () => statements?.(namesAt(element, attachment.names));
+              catching(() => effect.read(run), (error) => logOnce(app, place, error));
               seen = look();
           }, Infinity);
           attachment.scope.push(() => effect.stop());
@@ -5658,8 +5649,10 @@
       ? toRaw(a) === toRaw(b) || (a ?? '') === (b ?? '')
       : String(a ?? '') === String(b ?? '');
   function bindModel(field, attachment, path, place, modifiers) {
-      const read = () => guarded(place, path.read)(attachment.names);
-      const write = (value) => guarded(place, (names) => path(names, value))(attachment.names);
+      const safely = (task) => guarded(place, task)(attachment.names);
+      const read = () => safely(path.read);
+      const write = (value) => safely((names) => path(names, value));
+      const show = () => safely(showValue);
       const isChoice = () => isSelect(field) || isTickable(field);
       let shown;
       function valueOf(control) {
@@ -5689,7 +5682,7 @@
           const others = current.filter((item) => !isSame(item, value));
           return !field.checked ? others : others.length < current.length ? current : [...others, value];
       }
-      function show() {
+      function showValue() {
           const value = read();
           const isWaiting = uncommitted === field || (field.type === 'radio' && uncommitted?.name === field.name);
           const hasChanged = !Object.is(shown, value);
@@ -5805,16 +5798,19 @@
               return () => piece;
           const { evaluate } = piece;
           const place = delimiters.join(piece.source);
-          const isHTML = use === 'content' && piece.isHTML;
+          const isHTML = use === 'content' && !!evaluate.isHTML;
           const isFlag = use === 'flag' && pieces.length === 1;
           hasHTML ||= isHTML;
-          const read = guarded(place, (names) => {
-              const value = evaluate(names);
+          const format = (names) => {
+              const value = evaluate(names, place);
               if (value === undefined)
                   warn(`${place} is undefined.`);
+              if (isFlag)
+                  return value ? '' : null;
               // A number stays one, since comparing it is cheaper than making its text.
-              return isFlag ? (value ? '' : null) : typeof value === 'number' ? value : show$1(value);
-          });
+              return typeof value === 'number' && use !== 'field' ? value : show$1(value);
+          };
+          const read = guarded(place, format, isFlag ? null : '');
           return isHTML ? (names) => unsafeHTML(show$1(read(names))) : read;
       });
       if (readers.length === 1)
@@ -5824,7 +5820,7 @@
       return (names) => {
           let joined = '';
           for (const read of readers)
-              joined += read(names) ?? '';
+              joined += read(names);
           return joined;
       };
   }
@@ -5833,6 +5829,7 @@
   /** Directives whose value is an expression, so that braces in it are no placeholders. */
   const DIRECTIVE = /^c-((bind|on):|model(\.|$)|(show|text|effect|ref|cloak)$)/;
   const FLAG = /^(disabled|checked|selected|hidden|required|readonly|open|multiple)$/;
+  const isChoice = (node) => node.localName === 'option' || isTickable(node);
   /** The parser lowers the case of `c-bind:viewBox`, but knows how SVG spells the name. */
   const spell = (node, name) => node.namespaceURI === HTML
       ? name
@@ -5843,8 +5840,8 @@
       const bound = new Map();
       const names = node.getAttributeNames();
       for (const name of compiler.delimiters ? names : []) {
-          const read = !DIRECTIVE.test(name) &&
-              compileText(node.getAttribute(name), compiler, FLAG.test(name) ? 'flag' : 'text');
+          const use = FLAG.test(name) ? 'flag' : name === 'value' && !isChoice(node) ? 'field' : 'text';
+          const read = !DIRECTIVE.test(name) && compileText(node.getAttribute(name), compiler, use);
           if (read && !isHandlerName(name))
               bound.set(name, read);
           else if (read)
@@ -5857,15 +5854,16 @@
           const name = spell(node, directive.slice('c-bind:'.length));
           if (!parse$1(app, directive, text, () => ruleFor(name)))
               continue;
-          const read = expressionIn(app, directive, text);
+          // Made here, so that a value which has no text is reported with its place. A field takes the value.
+          const asText = (value) => {
+              const shown = comparable(name, value);
+              return name === 'value' ? value : shown;
+          };
+          const read = expressionIn(app, directive, text, FLAG.test(name) ? asFlag : asText);
           const written = node.getAttribute(name);
           const base = bound.get(name) ?? (written && (() => written));
           const add = name === 'class' ? addClasses : name === 'style' && addStyles;
-          bound.set(name, base && add
-              ? (names) => add(base(names), read(names))
-              : FLAG.test(name)
-                  ? (names) => asFlag(read(names))
-                  : read);
+          bound.set(name, base && add ? (names) => add(base(names), read(names)) : read);
       }
       return bound;
   }
@@ -5891,8 +5889,7 @@
               element.textContent = text;
           return text;
       };
-      const readText = guarded('c-text', (names) => show$1(read(names)));
-      return createSlot({ node, read: (names) => readText(names) ?? '', write });
+      return createSlot({ node, read: (names) => read(names) ?? '', write });
   }
   /** @param bound From {@link boundAttributes}. */
   function slotsOf(node, compiler, bound) {
@@ -5911,7 +5908,7 @@
           else if (kind === 'ref')
               slots.push(refSlot(node, text.trim()));
           else if (kind === 'text' && node.localName !== 'script')
-              slots.push(textSlot(node, expressionIn(app, name, text)));
+              slots.push(textSlot(node, expressionIn(app, name, text, show$1)));
           else if (kind === 'show') {
               const isShown = expressionIn(app, name, text);
               const style = bound.get('style');
@@ -5926,7 +5923,7 @@
       }
       const attributes = [...bound].map(([name, read]) => {
           const slot = boundSlot(node, name, { read });
-          if (name !== 'value' || !(node.localName === 'option' || isTickable(node)))
+          if (name !== 'value' || !isChoice(node))
               return slot;
           // `c-model` stores the value itself, and not its text.
           const { write } = slot;
@@ -7386,8 +7383,8 @@
           throw new SyntaxError('Expected "item in source", "key, item in source" or "(item, key) in source".');
       const evaluate = compileExpression(source);
       const [item, key] = second && !hasParentheses ? [second, first] : [first, second];
-      return (names) => {
-          const value = evaluate(names) ?? [];
+      return (names, place) => {
+          const value = evaluate(names, place) ?? [];
           const isIterable = Symbol.iterator in Object(value);
           if (!isIterable && !isObject(value))
               throw new TypeError(`Cannot iterate over this ${typeof value}.`);
@@ -7411,15 +7408,14 @@
       const ifTest = testOf(element, 'c-if', compiler);
       const ifNotTest = testOf(element, 'c-ifnot', compiler);
       const test = ifNotTest ? when(ifTest, ifNotTest) : ifTest;
-      let filter;
       // The id is the key. It is computed once, for the list, and the row then reads it from its names.
-      // The list applies the condition too, since the id of a row that is left out must not be computed.
       const useId = (id) => {
           keyOf = id;
-          filter = test;
           return (names) => names.key;
       };
       const body = compileBody(element, loop !== null && !keyOf ? useId : undefined, isConditional);
+      // A list with keys applies the condition itself: the key of a row that is left out is not computed.
+      const filter = loop !== null && keyOf && test;
       const view = filter ? body : when(test, body, otherwise);
       if (loop === null)
           return view;
@@ -7510,10 +7506,11 @@
           const written = element.getAttribute(choice);
           bound.set(choice, () => written);
       }
-      const content = element.localName === 'textarea' && compileText(element.textContent, compiler, 'text');
-      const inner = hasOwnContent(element) || content
-          ? []
-          : descend('Elements', () => compileChildren(element, compiler));
+      const isOwn = hasOwnContent(element);
+      const content = !isOwn &&
+          element.localName === 'textarea' &&
+          compileText(element.textContent, compiler, 'field');
+      const inner = isOwn || content ? [] : descend('Elements', () => compileChildren(element, compiler));
       // After the children's, since a select needs its options before its value.
       const slots = [...inner, ...slotsOf(element, compiler, bound)];
       if (content)
@@ -7533,8 +7530,10 @@
       return (names) => new PartValue(compiledPart, skeleton, names);
   }
   const bodyCompiler = (outer) => (element, useId, isConditional) => {
-      if (element.localName === 'template')
-          return compileTemplate(fragmentOf(contentOf$1(element).childNodes), outer);
+      if (element.localName === 'template') {
+          const content = fragmentOf(contentOf$1(element).childNodes);
+          return element.hasAttribute('c-pre') ? viewOf(content, []) : compileTemplate(content, outer);
+      }
       const directives = element.hasAttribute('c-app') ? [] : customDirectivesOn(element, outer);
       const compiler = directives.length ? { ...outer, isDisposable: true } : outer;
       const view = viewOf(fragmentOf([element]), compileElement(element, compiler, useId, isConditional));
@@ -7638,7 +7637,7 @@
       #runRound = loopBreaker((ending) => logError(this, `Each render asked for another: ${ending}`));
       constructor(config) {
           const options = config ?? {};
-          const { el, renderEngine = 'vdom', delimiters = ['{', '}'], [ISLAND]: createView } = options;
+          const { el, template, renderEngine = 'vdom', delimiters = ['{', '}'], [ISLAND]: createView, } = options;
           const data = options.data ?? {};
           const methods = { ...BUILT_IN_METHODS, ...options.methods, Parent: this };
           // In an island, `isLoading` is more likely to be a key of the data.
@@ -7673,6 +7672,10 @@
               logError(this, `el must be an element, but is ${String(el)}`);
               return;
           }
+          if (template && !template.nodeType) {
+              logError(this, `template must be an element, but is ${String(template)}`);
+              return;
+          }
           const element = (this.el = el);
           const app = this;
           const context = createContext(el);
@@ -7682,7 +7685,7 @@
           element[APP]?.destroy();
           const view = createView
               ? createView(names, { app, context })
-              : templateView((this.template = sourceOf$1(el, options.template)), names, { app, context, delimiters: this.delimiters }, this.renderEngine === 'plain', !options.template);
+              : templateView((this.template = sourceOf$1(el, template)), names, { app, context, delimiters: this.delimiters }, this.renderEngine === 'plain', !template);
           let untie;
           const stop = () => {
               untie?.();
@@ -7914,8 +7917,9 @@
               copy.removeChild(copies[index]);
               isInRegion = !(node.nodeType === 8 && node.nodeValue === REGION_END);
           }
-          else if (isElement(node))
-              restoreSource(node, copies[index], visit);
+          else if (isElement(node)) {
+              descend('Elements', () => restoreSource(node, copies[index], visit));
+          }
       });
   }
 
@@ -8083,7 +8087,7 @@
       if (element[APP] || !element.hasAttribute('c-app') || !element.isConnected)
           return;
       // It starts after the island around it, whose names it needs and which may repeat or drop it.
-      for (let outer = parentOf(element); outer; outer = parentOf(outer)) {
+      for (let outer = waiting().size && parentOf(element); outer; outer = parentOf(outer)) {
           if (waiting().has(outer))
               return;
       }
@@ -8269,7 +8273,7 @@
           throw /^(Network|Timeout)/.test(error.name) ? { status: 0, statusText: '' } : error;
       });
       const { status, statusText } = xhr;
-      if (status < 200 || status > 299)
+      if (!isOk(status))
           throw { status, statusText };
       return xhr;
   }
@@ -8364,7 +8368,7 @@
       const path = [];
       for (let node = element; node; node = parentOf(node))
           path.push(node);
-      return (name, detail) => dispatchEvent.call(path.find((node) => node.isConnected) ?? document, new CustomEvent(name, { detail, bubbles: true, cancelable: true, composed: true }));
+      return (name, detail) => (path.find((node) => node.isConnected) ?? document).dispatchEvent(new CustomEvent(name, { detail, bubbles: true, cancelable: true, composed: true }));
   }
 
   // What makes an element a caller, and what its attributes say at this moment.
@@ -8372,7 +8376,6 @@
   const METHODS = ['patch', 'delete', 'put', 'post', 'get'];
   /** Matches every caller, and spares all other elements a closer look. */
   const POSSIBLE_CALLER = '[mix-get],[mix-post],[mix-put],[mix-patch],[mix-delete],[mix-boost],[mix-boost] *';
-  const withoutFragment = (url) => url.split('#')[0];
   /** The caller's own attribute, else that of its `mix-boost` element. */
   const setting = ({ element, boost }, name) => attribute(element, name) ?? (boost ? attribute(boost, name) : null);
   /** A form's attribute, unless its submitter overrides it: `formaction` comes before `action`. */
@@ -8385,7 +8388,7 @@
   }
   const usable = (url) => /^\s*[^#\s]/.test(url ?? '') ? url.trim() : undefined;
   function staysInPage(url) {
-      const { href } = new URL(url, document.baseURI);
+      const { href } = resolveUrl(url);
       return href.includes('#') && withoutFragment(href) === withoutFragment(location.href);
   }
   /** @returns Nothing if the element is no caller, or if this activation is the browser's. */
@@ -8606,13 +8609,14 @@
       if (nodes.some(holdsTies))
           element.append(content);
       return () => {
-          // Another reply may have morphed the button meanwhile, and then that content is newer.
+          // A swap or a render may have filled the button meanwhile, and then that content is newer.
           if (!text || element.firstChild?.data === text)
               element.replaceChildren(...content.childNodes);
       };
   };
+  const signOn = (element, change) => [...signs].find((each) => each.element === element && each.change === change);
   function raise(element, change, text = '') {
-      const sign = [...signs].find((each) => each.element === element && each.change === change) ?? {
+      const sign = signOn(element, change) ?? {
           element,
           change,
           text,
@@ -8628,12 +8632,12 @@
           sign.undo();
       };
   }
-  /** Looks at a part of the page as it is when no request is pending. */
-  function withoutSigns(region, look) {
+  /** Works on a part of the page as it is when no request is pending. */
+  function withoutSigns(region, work) {
       const inside = [...signs].filter((sign) => contains(region, sign.element));
       for (const sign of inside)
           sign.undo();
-      const result = look();
+      const result = work();
       for (const sign of inside)
           sign.undo = sign.change(sign.element, sign.text);
       return result;
@@ -8667,7 +8671,7 @@
       if (disables && hasCaption)
           scope.push(raise(button, caption, waitingText));
       scope.push(() => {
-          if (hasCaption && finalText !== null) {
+          if (hasCaption && finalText !== null && !signOn(element, markBusy)) {
               if (is(button, 'input'))
                   setValue(button, finalText);
               else
@@ -8680,8 +8684,8 @@
   }
 
   // `mix-on-url`: pages that stay in the document, and are shown or hidden.
-  const pagesFor = (url, name = 'mix-on-url') => selectAll('[mix-on-url]').filter((page) => attribute(page, name) === url);
-  const isAddress = (url) => new URL(url, document.baseURI).href === location.href;
+  const pagesFor = (url, name = 'mix-on-url') => selectAll('[mix-on-url]:not([c-pre] *)').filter((page) => attribute(page, name) === url);
+  const isAddress = (url) => resolveUrl(url).href === location.href;
   function showPages(pages, push) {
       for (const page of pages) {
           const apply = (name, effect) => {
@@ -8792,13 +8796,19 @@
                   edge.remove();
           }
           const known = findAll(parent, '[autofocus]');
-          nodes = morph(target, content, { children: parent === target, submitted });
+          // The markup knows nothing of other requests that are pending, and would take their signs.
+          const options = { children: parent === target, submitted };
+          nodes = withoutSigns(target, () => morph(target, content, options));
           autofocus &&= nodes
               .flatMap((node) => findAll(node, '[autofocus]'))
               .find((element) => !known.includes(element));
       }
       else {
           nodes = [...content.childNodes];
+          // WebKit would focus an inserted one again a frame later, wherever the user is typing by then.
+          const eager = findAll(content, '[autofocus]');
+          for (const element of eager)
+              writeAttribute(element, 'autofocus', null);
           quietly(() => {
               if (position === 'update') {
                   [...target.childNodes].forEach(release);
@@ -8814,6 +8824,8 @@
               else
                   parent.insertBefore(content, insertionPoints[position](target));
           });
+          for (const element of eager)
+              writeAttribute(element, 'autofocus', '');
           arrive(nodes);
       }
       settleFocus((parent !== target && nodes.find(isElement)) || parent, autofocus);
@@ -8878,7 +8890,7 @@
   // What the templates of a reply do, apart from swapping.
   /** Navigates as assigning `location.href` does, to web addresses only. */
   function redirect(url) {
-      const { href, protocol } = new URL(url, document.baseURI);
+      const { href, protocol } = resolveUrl(url);
       if (!/^https?:$/.test(protocol)) {
           throw new Error(`mix-redirect="${url}" is not followed: it is no http or https URL.`);
       }
@@ -8900,6 +8912,15 @@
   }
 
   // Applies a reply, whether it came for a request, through a stream or from `swap`.
+  /** Looks for a target ahead of its swap, which will report an invalid selector. */
+  function peek(find) {
+      try {
+          return find() ?? undefined;
+      }
+      catch {
+          return undefined;
+      }
+  }
   /** With `mix-select` alone, the selected part replaces its counterpart in the page. */
   function destinationOf(caller) {
       const { element, boost } = caller;
@@ -8911,17 +8932,19 @@
       const self = attribute(element, 'mix-target') === null ? boost : undefined;
       const look = () => lookUp(name, element, self);
       // What `this` or `closest` means is settled now, since another reply may take the caller away.
-      let relative;
-      if (/^(this$|closest )/.test(name))
-          attempt(() => (relative = look()), 'swap', element);
-      const heir = (id) => document.getElementById(id ?? '') ?? undefined;
+      const relative = /^(this$|closest )/.test(name) && peek(look);
       return {
           name,
           select,
           position: positionOf(element) ?? (boost && positionOf(boost)) ?? (target ? 'update' : 'replace'),
-          find: () => (!relative ? look() : relative.isConnected ? relative : heir(idOf(relative))),
+          find: () => !relative
+              ? look()
+              : relative.isConnected
+                  ? relative
+                  : document.getElementById(idOf(relative) ?? ''),
       };
   }
+  const wholePage = () => new Error('The reply is a whole page: name the part to use with mix-select.');
   const missingTarget = (name) => new Error(`The target "${name}" matches no element in the page.`);
   /** Follows the reply's first `mix-redirect`, and tells whether it has one. */
   function followRedirect({ instructions }, origin) {
@@ -8930,12 +8953,19 @@
           attempt(() => redirect(url), 'mix-redirect', origin);
       return url !== undefined;
   }
-  /** The content for a target. Throws if the reply is unusable. */
-  function contentFor(reply, target, { position, select }) {
-      if (reply.isDocument && !select) {
-          throw new Error('The reply is a whole page: name the part to use with mix-select.');
-      }
-      return reply.rest(parentFor(target, position), select);
+  /** The swap for a destination. A missing target is reported, and an unusable reply throws. */
+  function mainSwap(reply, { name, find, position, select }, origin) {
+      let target;
+      const findTarget = () => {
+          if (!(target = find()))
+              throw missingTarget(name);
+      };
+      attempt(findTarget, 'swap', origin);
+      if (!target)
+          return;
+      if (reply.isDocument && !select)
+          throw wholePage();
+      return [target, position, reply.rest(parentFor(target, position), select)];
   }
   const selectorOf = (template) => ['target', ...POSITIONS].map((name) => attribute(template, 'mix-' + name)).find(Boolean);
   /** An instruction that fails is reported, and the others still apply. */
@@ -8978,48 +9008,33 @@
   function applyMessage(reply, emit, destination, origin) {
       if (followRedirect(reply, origin))
           return;
-      let main;
-      if (destination && !reply.isOnlyInstructions) {
-          const target = findTarget(destination, origin);
-          if (target)
-              main = [target, destination.position, contentFor(reply, target, destination)];
-      }
+      const main = destination && !reply.isOnlyInstructions ? mainSwap(reply, destination, origin) : undefined;
       deliver(reply, { emit, origin, main });
-  }
-  /** Reports a target that is missing or invalid. */
-  function findTarget(destination, origin) {
-      let target;
-      const find = () => {
-          if (!(target = destination.find()))
-              throw missingTarget(destination.name);
-      };
-      attempt(find, 'swap', origin);
-      return target;
   }
 
   // Sends a caller's request, and reads its reply in full.
   const DEFAULT_TIMEOUT = 60_000;
   /** Adds what every `mix-*` request carries. */
   const prepareMix = (draft, timeout) => prepare(draft, { headers: isOwnOrigin(draft.url) ? { 'Mix-Request': 'true' } : {}, timeout });
-  const isOk = (status) => status >= 200 && status < 300;
-  function decodeText(bytes, headers) {
-      const [, charset] = /charset="?([\w-]+)/i.exec(headers.get('content-type')) ?? [];
+  async function readText(response, type) {
+      const [, charset] = /charset="?(?!utf-8)([\w-]+)/i.exec(type) ?? [];
+      let decoder;
       try {
-          return new TextDecoder(charset).decode(bytes);
+          if (charset)
+              decoder = new TextDecoder(charset);
       }
       catch {
-          return new TextDecoder().decode(bytes);
+          // An unknown charset is read as UTF-8.
       }
+      return decoder ? decoder.decode(await response.arrayBuffer()) : response.text();
   }
-  function receive({ status, headers, url, redirected }, bytes) {
-      const head = { status, headers, url, redirected };
+  /** A response that a script or a service worker made may lack a URL, and a stub much more. */
+  async function receive(response, asked, { status = 200, url, redirected } = response) {
+      const { headers = new Headers() } = response;
+      const head = { status, headers, url: url || withoutFragment(asked), redirected };
       return isOk(status) && /^attachment/i.test(headers.get('content-disposition'))
-          ? {
-              ...head,
-              text: '',
-              attachment: new Blob([bytes], { type: headers.get('content-type') ?? '' }),
-          }
-          : { ...head, text: decodeText(bytes, headers) };
+          ? { ...head, text: '', attachment: await response.blob() }
+          : { ...head, text: await readText(response, headers.get('content-type')) };
   }
   /** Only XHR tells how far an upload has come. */
   async function upload(request, emit) {
@@ -9032,15 +9047,15 @@
           headers.append(name, value);
       }
       const { status, responseURL: url } = xhr;
-      const redirected = url !== new URL(request.url, document.baseURI).href.split('#')[0];
-      return receive({ status, headers, url, redirected }, xhr.response ?? new ArrayBuffer(0));
+      const redirected = url !== withoutFragment(resolveUrl(request.url).href);
+      return receive(new Response(xhr.response, { headers }), url, { status, url, redirected });
   }
   async function transfer(draft, emit) {
-      const { body } = draft;
+      const { url, body } = draft;
       const hasFile = body instanceof FormData && [...body.values()].some((value) => value.name);
       return hasFile
           ? upload(prepareMix(draft), emit)
-          : sendFetch(prepareMix(draft, DEFAULT_TIMEOUT), async (response) => receive(response, await response.arrayBuffer()));
+          : sendFetch(prepareMix(draft, DEFAULT_TIMEOUT), (response) => receive(response, url));
   }
   /** Hands an attachment to the browser, under the name that the server gave it. */
   function download({ attachment, headers, url }) {
@@ -9050,7 +9065,7 @@
       const link = document.createElement('a');
       link.download = encoded
           ? decode(encoded)
-          : (quoted ?? bare ?? decode(new URL(url).pathname.split('/').pop()));
+          : (quoted ?? bare ?? decode(resolveUrl(url).pathname.split('/').pop()));
       link.href = URL.createObjectURL(attachment);
       link.click();
       // The browser may ask where to save it before it reads it.
@@ -9160,7 +9175,7 @@
               findAll(target, 'input,textarea').some((field) => !isTickable(field) && isEdited(field))));
   /** After a link, the user starts to read at the fragment, or at the top of what is new. */
   function scrollAfterLink(top) {
-      const anchor = document.getElementById(location.hash.slice(1));
+      const anchor = findAnchor();
       if (anchor)
           anchor.scrollIntoView();
       else if (top && top.getBoundingClientRect().top < 0)
@@ -9170,10 +9185,9 @@
    * Reads the caller's attributes as its request starts.
    * @returns What applies the reply. It throws if the reply is unusable.
    */
-  function expectReply(caller, type, emit) {
+  function expectReply(caller, destination, type, emit) {
       const { element, method, url = '' } = caller;
       const isGet = method === 'GET';
-      const destination = destinationOf(caller);
       const pushSetting = has(element, 'mix-on-url')
           ? undefined
           : setting(caller, 'mix-push-url')?.trim();
@@ -9197,29 +9211,27 @@
           if (followRedirect(reply, element))
               return;
           const isForTarget = (isOk(status) && status !== 204) || status === 422;
-          const submitted = type === 'submit' && isForm(element) ? element : undefined;
+          const wantsSwap = isForTarget && destination && !reply.isOnlyInstructions;
+          const overwriting = wantsSwap && overwrites(destination.position);
           let main;
           try {
-              if (isForTarget && destination && !reply.isOnlyInstructions) {
-                  // A read whose caller went away with its target is no longer wanted, which is no fault.
-                  if (isGet && !element.isConnected && !destination.find())
+              if (wantsSwap) {
+                  const target = peek(destination.find);
+                  // A read is no longer wanted if its caller went away with its target, which is no fault, or
+                  // if another caller's newer reply has got there first.
+                  const isStale = target
+                      ? overwriting && shownRequests.get(target) > number
+                      : !element.isConnected;
+                  if (isGet && isStale)
                       return;
-                  const target = findTarget(destination, element);
-                  const { position } = destination;
-                  if (target) {
-                      // Another caller's newer reply has got there first.
-                      if (isGet && overwrites(position) && shownRequests.get(target) > number)
-                          return;
-                      if (overwrites(position) && isEmptyByAccident(received, method, target)) {
-                          throw new Error('The reply is empty. To clear the target, send an empty template.');
-                      }
-                      main = [target, position, contentFor(reply, target, destination)];
+                  if (target && overwriting && isEmptyByAccident(received, method, target)) {
+                      throw new Error('The reply is empty. To clear the target, send an empty template.');
                   }
+                  main = mainSwap(reply, destination, element);
               }
               else if (isForTarget && reply.isDocument && !reply.instructions.length) {
-                  if (redirected || caller.boost) {
-                      throw new Error('The reply is a whole page: name the part to use with mix-select.');
-                  }
+                  if (redirected || caller.boost)
+                      throw wholePage();
               }
           }
           catch (error) {
@@ -9227,8 +9239,11 @@
                   throw error;
               return location.assign(address);
           }
+          const submitted = type === 'submit' && isForm(element) ? element : undefined;
           const delivery = { emit, origin: element, main, submitted };
-          const pushes = wantsPush && !hasMovedOn && isOk(status) && (isGet || redirected);
+          // The address must not name content that had nowhere to go.
+          const isLost = wantsSwap && !main;
+          const pushes = wantsPush && !hasMovedOn && !isLost && isOk(status) && (isGet || redirected);
           if (pushes) {
               const push = () => {
                   const typist = type === 'input' ? (idOf(element) ?? element) : undefined;
@@ -9243,7 +9258,7 @@
               if (isGet || nodes.some((node) => findAll(node, '[mix-on-url]').some(isPage)))
                   activate$1(url);
               const target = main && destination.find();
-              if (target && overwrites(main[1]))
+              if (target && overwriting)
                   shownRequests.set(target, number);
               if (pushes && is(element, LINK))
                   scrollAfterLink(target ?? nodes.find(isElement));
@@ -9280,7 +9295,9 @@
   function passChecks(sources) {
       const root = sources[0]?.getRootNode();
       let isValid = true;
-      for (const field of root ? selectAll('[mix-check]:not(:disabled)', root) : []) {
+      for (const field of root
+          ? selectAll('[mix-check]:not(:disabled,[c-pre] *)', root)
+          : []) {
           if (!sources.some((source) => contains(source, field) || field.form === source))
               continue;
           let passes = false;
@@ -9350,18 +9367,18 @@
       const { element, method } = caller;
       const { signal } = ticket;
       const emit = emitterOf(element);
-      const hasTarget = (setting(caller, 'mix-target') ?? setting(caller, 'mix-select')) !== null;
-      const url = hasTarget ? payload.url : addQuery(payload.url, 'spa=yes');
+      const destination = destinationOf(caller);
+      const url = destination ? payload.url : addQuery(payload.url, 'spa=yes');
       const request = { url, method, headers: {}, body: payload.body };
       const describe = (what) => `${request.method} ${request.url} ${what}`;
       let status = 0;
       try {
           if (!emit('mix:request', request))
               return;
-          const apply = expectReply(caller, type, emit);
+          const apply = expectReply(caller, destination, type, emit);
           const endWaiting = beginWaiting(caller);
           // One address may serve a page and a fragment, and Back must never get the fragment.
-          const cache = hasTarget ? 'no-store' : undefined;
+          const cache = destination && 'no-store';
           const received = await transfer({ ...request, signal, cache }, emit).finally(endWaiting);
           if (signal.aborted)
               return;
@@ -9445,9 +9462,215 @@
           await (done = state.done);
   }
 
+  // The timers, observers and connections that elements hold because of an attribute.
+  const held = new Map();
+  /**
+   * Keeps what `start` sets up running until the element leaves or the key changes. An element that
+   * a morph kept, with the same key, goes on undisturbed. With no key, nothing runs.
+   */
+  function hold(element, name, key, start) {
+      const all = held.get(element) ?? {};
+      if ((all[name]?.key ?? null) === key)
+          return;
+      if (all[name])
+          endScope(all[name].scope);
+      if (key === null)
+          return;
+      const forget = () => {
+          delete all[name];
+          if (!Object.keys(all).length)
+              held.delete(element);
+      };
+      const scope = [forget, tie(element, () => endScope(scope))];
+      all[name] = { key, scope };
+      held.set(element, all);
+      start(scope, key);
+  }
+  /** Stops what is held outside the roots that are still started. */
+  function releaseInactive() {
+      for (const [element, all] of held) {
+          if (!isActive(element))
+              for (const each of Object.values(all))
+                  endScope(each.scope);
+      }
+  }
+
+  // When callers fire. Events are delegated: a caller holds nothing unless it polls, waits to be
+  // seen or listens beyond itself.
+  const roots = new Set();
+  /** The common types are known ahead, so that a caller works in the very task that inserted it. */
+  const types = new Set(['click', 'submit', 'change', 'focus', 'blur', 'input', 'keydown', 'keyup']);
+  const parsed = new Map();
+  const gates = new WeakMap();
+  /** Events that a caller has taken, which those around it must leave alone. */
+  const taken = new WeakSet();
+  /** Held weakly, or it would keep its target from being collected. */
+  let noticed;
+  /** The event being handled. `window.event` is unset in shadow trees, and in simulated DOMs. */
+  function currentEvent() {
+      const event = window.event ?? noticed?.deref();
+      return event?.eventPhase ? event : undefined;
+  }
+  /** A fault is reported once, and the other triggers still work. */
+  function parse(text, element) {
+      let triggers = parsed.get(text);
+      if (!triggers) {
+          parsed.set(text, (triggers = []));
+          for (const word of text.match(/\S+/g) ?? []) {
+              attempt(() => triggers.push(parseTrigger(word)), 'mix-trigger', element);
+          }
+      }
+      return triggers;
+  }
+  /** Whether it names a moment in the element's life, and no event. */
+  const isMoment = ({ type }) => /^(load|visible|every)$/.test(type);
+  const isDelegated = (trigger) => !trigger.window && !trigger.outside && !isMoment(trigger);
+  function triggersOf({ element, isExtended }) {
+      const names = [
+          attribute(element, 'mix-trigger')?.trim(),
+          has(element, 'mix-focus') && 'focus.self',
+          has(element, 'mix-blur') && 'blur.self',
+          isForm(element) && 'submit.self',
+      ].filter(Boolean);
+      return parse(names.join(' ') || (isExtended && isField(element) ? 'change' : 'click'), element);
+  }
+  /** The attributes are read now, which may be a while after a debounced event. */
+  function fireNow(element, event) {
+      const caller = isActive(element) && readCaller(element, event.submitter);
+      if (!caller)
+          return;
+      // This request carries the edits that a debounced one is waiting to send.
+      if (!isPending(element))
+          gates.get(element)?.forEach((each) => each.cancel());
+      void fire(caller, event);
+  }
+  function gateOf(element, trigger) {
+      const own = gates.get(element) ?? new Map();
+      gates.set(element, own);
+      if (!own.has(trigger))
+          own.set(trigger, gate(trigger, element, (event) => fireNow(element, event)));
+      return own.get(trigger);
+  }
+  function isForBrowser(event, link, trigger) {
+      const isModified = ['ctrl', 'meta', 'shift', 'alt'].some((key) => event[`${key}Key`] && !trigger[key]);
+      return isModified || event.button > 0 || opensElsewhere(link);
+  }
+  function handle(element, event, target) {
+      const { type } = event;
+      const caller = !taken.has(event) && readCaller(element, event.submitter);
+      // A plain link or form that the page has stopped is not ours to send.
+      if (!caller || (caller.boost && event.defaultPrevented))
+          return;
+      const trigger = triggersOf(caller).find((each) => each.type === type && isDelegated(each) && accept(each, event, element));
+      if (!trigger)
+          return;
+      taken.add(event);
+      if (type === 'submit')
+          event.preventDefault();
+      if (type === 'click') {
+          const control = closest(target, `${LINK},button,input,select,textarea,label`);
+          const labelled = control?.control;
+          // The browser goes on to click the label's field, and that click counts.
+          if (labelled && !isForm(control) && contains(element, labelled))
+              return;
+          const isLink = control && is(control, LINK);
+          if (isLink && isForBrowser(event, control, trigger))
+              return;
+          if (isLink || (control && isSubmitButton(control)))
+              event.preventDefault();
+      }
+      gateOf(element, trigger)(event);
+  }
+  /**
+   * Hears an event on its way down, and gives each caller on its path a listener for this one event.
+   * A caller so behaves as if it had listened all along: it comes after its element's own handlers,
+   * hears events that do not bubble, and is not cut off by an ancestor's `stopPropagation`.
+   */
+  function notice(event) {
+      const { type } = event;
+      noticed = new WeakRef(event);
+      taken.delete(event);
+      const path = event.composedPath().filter(isElement);
+      for (const element of path) {
+          if (!is(element, POSSIBLE_CALLER))
+              continue;
+          const caller = readCaller(element, event.submitter);
+          if (!caller || !isActive(element) || has(element, 'c-pre'))
+              continue;
+          if (triggersOf(caller).some((trigger) => trigger.type === type)) {
+              // A boosted link waits until the page's delegated handlers have had their say.
+              const host = caller.boost && event.bubbles ? event.currentTarget : element;
+              const listener = (heard) => heard === event && handle(element, event, path[0]);
+              host.addEventListener(type, listener);
+              setTimeout(() => host.removeEventListener(type, listener));
+          }
+          else if (type === 'click' &&
+              (isForm(element) || isField(element) || !has(element, 'mix-trigger'))) {
+              // Working a form or a field is not a click on the caller around it.
+              return;
+          }
+      }
+  }
+  function delegate(root) {
+      roots.add(root);
+      for (const type of types)
+          root.addEventListener(type, notice, true);
+      return () => {
+          roots.delete(root);
+          for (const type of types)
+              root.removeEventListener(type, notice, true);
+      };
+  }
+  function watch(element, trigger, scope) {
+      const { type, every } = trigger;
+      const handler = (event) => fireNow(element, event);
+      if (!isMoment(trigger))
+          return void scope.push(listen$1(trigger, element, handler));
+      const listener = gate(trigger, element, handler);
+      const pulse = () => listener(new Event(type));
+      scope.push(listener.cancel);
+      if (every) {
+          const timer = setInterval(() => document.hidden || isPending(element) || pulse(), every);
+          scope.push(() => clearInterval(timer));
+      }
+      else if (type === 'load') {
+          // Once the swap that brought the element is over, and its directives are applied.
+          queueMicrotask(() => scope.length && pulse());
+      }
+      else {
+          const observer = new IntersectionObserver((entries) => {
+              if (!entries.some((entry) => entry.isIntersecting))
+                  return;
+              observer.disconnect();
+              pulse();
+          });
+          observer.observe(element);
+          scope.push(() => observer.disconnect());
+      }
+  }
+  /** Sets up what an element's `mix-trigger` needs. */
+  function enterTriggers(element) {
+      const text = attribute(element, 'mix-trigger') ?? '';
+      const own = [];
+      for (const trigger of parse(text, element)) {
+          if (!isDelegated(trigger))
+              own.push(trigger);
+          else if (!types.has(trigger.type)) {
+              types.add(trigger.type);
+              roots.forEach(delegate);
+          }
+      }
+      // A morph may turn a placeholder into the next one, which has yet to load.
+      const key = own.length ? `${text} ${attribute(element, 'mix-get')}` : null;
+      hold(element, 'trigger', key, (scope) => {
+          for (const trigger of own)
+              watch(element, trigger, scope);
+      });
+  }
+
   // What a page's own scripts can call.
   async function call(element, always) {
-      const { event } = window;
+      const event = currentEvent();
       const target = isElement(event?.target) ? event.target : null;
       const chosen = isElement(element)
           ? element
@@ -9467,16 +9690,9 @@
           throw new TypeError(`"${position}" is no position. Use one of: ${POSITIONS.join(', ')}.`);
       }
       const find = () => (isElement(target) ? target : lookUp(`${target}`));
-      let origin;
-      try {
-          origin = find();
-      }
-      catch {
-          // Reported when the reply is applied.
-      }
       const destination = target === undefined ? undefined : { name: `${target}`, find, position };
-      const emit = emitterOf(destination && origin);
-      attempt(() => applyMessage(parseReply(html), emit, destination), 'swap', origin);
+      const origin = destination && peek(find);
+      attempt(() => applyMessage(parseReply(html), emitterOf(origin), destination), 'swap', origin);
   }
   /** What the copy of the library that was started does for the others, whose islands it runs. */
   const services = { call, apply, activate: activate$1 };
@@ -9825,14 +10041,13 @@
       return run(() => ask(leaving, leaving?.onCanDeactivate, (isAllowed) => (isAllowed ? enter() : undefined)));
   }
 
-  /** Whether a fragment asks for a navigation, and is not a place in the page that is showing. */
-  function leadsAway(fragment, path, { isNew }) {
+  /** Whether the fragment asks for a navigation, and is not a place in the page that is showing. */
+  function leadsAway(path, { isNew }) {
       // A reload forgets the visit, but Back must still find the home page.
       const knowsEmptyPath = hasVisitedEmptyPath || (!isNew && routes.some(({ source }) => !source));
-      if (path === current?.path || !(fragment || knowsEmptyPath))
+      if (path === current?.path || !(location.hash || knowsEmptyPath))
           return false;
-      const isAnchor = document.getElementById(fragment) ?? document.getElementById(decode(fragment));
-      return routes.some(({ source, match }) => match(path) && !(isAnchor && source === '.*'));
+      return routes.some(({ source, match }) => match(path) && !(source === '.*' && findAnchor()));
   }
   /** Whether the current route's root is a copy of its markup, which no view keeps alive. */
   function isRootLifeless() {
@@ -9843,8 +10058,7 @@
       const path = pathIn(location.href);
       // Another page's address with no fragment says nothing about routes.
       const isDue = !(isOtherPage && path === undefined) &&
-          (leadsAway(location.hash.slice(1), path ?? '', move) ||
-              (isOtherPage && path === current?.path && isRootLifeless()));
+          (leadsAway(path ?? '', move) || (isOtherPage && path === current?.path && isRootLifeless()));
       if (isDue) {
           setUnsettled(move);
           // `navigate` drops a leading slash, and the path has lost one already.
@@ -9857,7 +10071,7 @@
   }
   function follow$1(move) {
       notifyReaders();
-      if (move.from.href.split('#')[0] === move.to.href.split('#')[0])
+      if (withoutFragment(move.from.href) === withoutFragment(move.to.href))
           settle(move);
       // The content of a `mix-push-url` entry may hold the root, so it has to come back first.
       else
@@ -10336,7 +10550,6 @@
   }
 
   // `instance.state`: proxies that hold no data, only a path into whatever value is current.
-  const SEARCHES = ['includes', 'indexOf', 'lastIndexOf'];
   function createView(store, keys = [], isList = false) {
       const children = new Map();
       const peek = () => asContainer(read(store.peek(), keys), isList);
@@ -10362,7 +10575,7 @@
           if (isList && ARRAY_MUTATORS.includes(key)) {
               return (...args) => editArray((copy) => copy[key](...args));
           }
-          if (isList && SEARCHES.includes(key)) {
+          if (isList && ARRAY_SEARCHES.includes(key)) {
               // Finds an item by its data as well as by its view.
               return (...args) => current()[key](...snapshot(args));
           }
@@ -10504,10 +10717,31 @@
   function createRecord(name) {
       // The state sits in a holder, so that a view which found `null` also follows `initState`.
       const holder = { state: null };
-      const readOnly = createWrapper((key) => console.warn(`Block "${name}" ignored a write to its state outside setState:`, key))(holder);
+      let writers = 0;
+      const refuse = (key) => {
+          console.warn(`Block "${name}" ignored a write to its state outside setState:`, key);
+          return true;
+      };
+      const readOnly = createWrapper({ refuses: refuse, isReadOnly: true });
+      // All setters share these views, so an item is the same object in each.
+      const writable = createWrapper({
+          refuses: (key) => !writers && refuse(key),
+          unlocks: (view) => readOnly(toRaw(view)) === view,
+      });
       return {
-          read: () => readOnly.state,
-          writable: reactive(holder),
+          read: () => readOnly(holder).state,
+          async write(task) {
+              writers++;
+              try {
+                  const result = task(writable(holder));
+                  // Awaiting anything else would leave the view open after the task has returned.
+                  if (isThenable(result))
+                      await result;
+              }
+              finally {
+                  writers--;
+              }
+          },
           listeners: new Set(),
           methods: new Map(),
           relatedTo: [],
@@ -10635,7 +10869,7 @@
       async function write(action, setter) {
           check(action, name, 'needs a description of the change as the first argument of setState');
           check(isOwner || !record.isPrivate, name, `has private state, so "${action}" was refused`);
-          await untracked(() => setter(record.writable.state));
+          await untracked(() => record.write(({ state }) => setter(state)));
           await nextTick();
       }
       return keepRaw({
@@ -10797,7 +11031,7 @@
               check(!untracked(record.read), name, 'already has its state');
               check(isObject(state), name, 'needs an object for its state');
               record.isPrivate = isPrivate;
-              record.writable.state = state;
+              record.write((holder) => void (holder.state = state));
               return block;
           },
           addMethods: (methods) => addMethods(name, methods),
@@ -10905,39 +11139,6 @@
       version: VERSION,
       route,
   };
-
-  // The timers, observers and connections that elements hold because of an attribute.
-  const held = new Map();
-  /**
-   * Keeps what `start` sets up running until the element leaves or the key changes. An element that
-   * a morph kept, with the same key, goes on undisturbed. With no key, nothing runs.
-   */
-  function hold(element, name, key, start) {
-      const all = held.get(element) ?? {};
-      if ((all[name]?.key ?? null) === key)
-          return;
-      if (all[name])
-          endScope(all[name].scope);
-      if (key === null)
-          return;
-      const forget = () => {
-          delete all[name];
-          if (!Object.keys(all).length)
-              held.delete(element);
-      };
-      const scope = [forget, tie(element, () => endScope(scope))];
-      all[name] = { key, scope };
-      held.set(element, all);
-      start(scope, key);
-  }
-  /** Stops what is held outside the roots that are still started. */
-  function releaseInactive() {
-      for (const [element, all] of held) {
-          if (!isActive(element))
-              for (const each of Object.values(all))
-                  endScope(each.scope);
-      }
-  }
 
   // Reads the format of server-sent events. `EventSource` would hide the status and take no headers.
   /** Calls back with each whole message until the stream ends. A cut-off message is dropped. */
@@ -11066,169 +11267,6 @@
       if (!sheet)
           (sheet = new CSSStyleSheet()).replaceSync(RULES);
       host.adoptedStyleSheets = [sheet, ...host.adoptedStyleSheets];
-  }
-
-  // When callers fire. Events are delegated: a caller holds nothing unless it polls, waits to be
-  // seen or listens beyond itself.
-  const roots = new Set();
-  /** The common types are known ahead, so that a caller works in the very task that inserted it. */
-  const types = new Set(['click', 'submit', 'change', 'focus', 'blur', 'input', 'keydown', 'keyup']);
-  const parsed = new Map();
-  const gates = new WeakMap();
-  /** Events that a caller has taken, which those around it must leave alone. */
-  const taken = new WeakSet();
-  /** A fault is reported once, and the other triggers still work. */
-  function parse(text, element) {
-      let triggers = parsed.get(text);
-      if (!triggers) {
-          parsed.set(text, (triggers = []));
-          for (const word of text.match(/\S+/g) ?? []) {
-              attempt(() => triggers.push(parseTrigger(word)), 'mix-trigger', element);
-          }
-      }
-      return triggers;
-  }
-  const isDelegated = (trigger) => !trigger.window && !trigger.outside && !/^(load|visible|every)$/.test(trigger.type);
-  function triggersOf({ element, isExtended }) {
-      const names = [
-          attribute(element, 'mix-trigger')?.trim(),
-          has(element, 'mix-focus') && 'focus.self',
-          has(element, 'mix-blur') && 'blur.self',
-          isForm(element) && 'submit.self',
-      ].filter(Boolean);
-      return parse(names.join(' ') || (isExtended && isField(element) ? 'change' : 'click'), element);
-  }
-  /** The attributes are read now, which may be a while after a debounced event. */
-  function fireNow(element, event) {
-      const caller = isActive(element) && readCaller(element, event.submitter);
-      if (!caller)
-          return;
-      // This request carries the edits that a debounced one is waiting to send.
-      if (!isPending(element))
-          gates.get(element)?.forEach((each) => each.cancel());
-      void fire(caller, event);
-  }
-  function gateOf(element, trigger) {
-      const own = gates.get(element) ?? new Map();
-      gates.set(element, own);
-      if (!own.has(trigger))
-          own.set(trigger, gate(trigger, element, (event) => fireNow(element, event)));
-      return own.get(trigger);
-  }
-  function isForBrowser(event, link, trigger) {
-      const isModified = ['ctrl', 'meta', 'shift', 'alt'].some((key) => event[`${key}Key`] && !trigger[key]);
-      return isModified || event.button > 0 || opensElsewhere(link);
-  }
-  function handle(element, event, target) {
-      const { type } = event;
-      const caller = !taken.has(event) && readCaller(element, event.submitter);
-      // A plain link or form that the page has stopped is not ours to send.
-      if (!caller || (caller.boost && event.defaultPrevented))
-          return;
-      const trigger = triggersOf(caller).find((each) => each.type === type && isDelegated(each) && accept(each, event, element));
-      if (!trigger)
-          return;
-      taken.add(event);
-      if (type === 'submit')
-          event.preventDefault();
-      if (type === 'click') {
-          const control = closest(target, `${LINK},button,input,select,textarea,label`);
-          const labelled = control?.control;
-          // The browser goes on to click the label's field, and that click counts.
-          if (labelled && !isForm(control) && contains(element, labelled))
-              return;
-          const isLink = control && is(control, LINK);
-          if (isLink && isForBrowser(event, control, trigger))
-              return;
-          if (isLink || (control && isSubmitButton(control)))
-              event.preventDefault();
-      }
-      gateOf(element, trigger)(event);
-  }
-  /**
-   * Hears an event on its way down, and gives each caller on its path a listener for this one event.
-   * A caller so behaves as if it had listened all along: it comes after its element's own handlers,
-   * hears events that do not bubble, and is not cut off by an ancestor's `stopPropagation`.
-   */
-  function notice(event) {
-      const { type } = event;
-      taken.delete(event);
-      const path = event.composedPath().filter(isElement);
-      for (const element of path) {
-          if (!is(element, POSSIBLE_CALLER))
-              continue;
-          const caller = readCaller(element, event.submitter);
-          if (!caller || !isActive(element) || has(element, 'c-pre'))
-              continue;
-          if (triggersOf(caller).some((trigger) => trigger.type === type)) {
-              // A boosted link waits until the page's delegated handlers have had their say.
-              const host = caller.boost && event.bubbles ? event.currentTarget : element;
-              const listener = (heard) => heard === event && handle(element, event, path[0]);
-              host.addEventListener(type, listener);
-              setTimeout(() => host.removeEventListener(type, listener));
-          }
-          else if (type === 'click' &&
-              (isForm(element) || isField(element) || !has(element, 'mix-trigger'))) {
-              // Working a form or a field is not a click on the caller around it.
-              return;
-          }
-      }
-  }
-  function delegate(root) {
-      roots.add(root);
-      for (const type of types)
-          root.addEventListener(type, notice, true);
-      return () => {
-          roots.delete(root);
-          for (const type of types)
-              root.removeEventListener(type, notice, true);
-      };
-  }
-  function watch(element, trigger, scope) {
-      const { type, every } = trigger;
-      const handler = (event) => fireNow(element, event);
-      if (!/^(load|visible|every)$/.test(type))
-          return void scope.push(listen$1(trigger, element, handler));
-      const listener = gate(trigger, element, handler);
-      const pulse = () => listener(new Event(type));
-      scope.push(listener.cancel);
-      if (every) {
-          const timer = setInterval(() => document.hidden || isPending(element) || pulse(), every);
-          scope.push(() => clearInterval(timer));
-      }
-      else if (type === 'load') {
-          // Once the swap that brought the element is over, and its directives are applied.
-          queueMicrotask(() => scope.length && pulse());
-      }
-      else {
-          const observer = new IntersectionObserver((entries) => {
-              if (!entries.some((entry) => entry.isIntersecting))
-                  return;
-              observer.disconnect();
-              pulse();
-          });
-          observer.observe(element);
-          scope.push(() => observer.disconnect());
-      }
-  }
-  /** Sets up what an element's `mix-trigger` needs. */
-  function enterTriggers(element) {
-      const text = attribute(element, 'mix-trigger') ?? '';
-      const own = [];
-      for (const trigger of parse(text, element)) {
-          if (!isDelegated(trigger))
-              own.push(trigger);
-          else if (!types.has(trigger.type)) {
-              types.add(trigger.type);
-              roots.forEach(delegate);
-          }
-      }
-      // A morph may turn a placeholder into the next one, which has yet to load.
-      const key = own.length ? `${text} ${attribute(element, 'mix-get')}` : null;
-      hold(element, 'trigger', key, (scope) => {
-          for (const trigger of own)
-              watch(element, trigger, scope);
-      });
   }
 
   /** Timers take a longer delay for none. */
