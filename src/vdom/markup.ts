@@ -72,6 +72,16 @@ export function localNameOf({ tagName }: VNode): string {
   return name;
 }
 
+const INERT =
+  /^(a|b|i|p|u|s|em|br|hr|h[1-6]|t[drh]|d[dlt]|[ou]l|li|div|span|small|strong|code|time|label|button|article|section|header|footer|svg|path|g)$/;
+const inertness = new Map<string, boolean>();
+
+/** Whether such an element is all in its markup: it loads nothing, runs nothing and holds no value. */
+export function isInert(name: string): boolean {
+  if (!inertness.has(name)) inertness.set(name, INERT.test(name));
+  return inertness.get(name)!;
+}
+
 export const isVNode = (value: object): value is VNode =>
   typeof (value as VNode).tagName === 'string' && (value as VNode).attrs !== undefined;
 

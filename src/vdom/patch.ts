@@ -17,7 +17,15 @@ import {
 } from './bind';
 import { contentOf, Cursor, dropOtherAttributes } from './cursor';
 import { forgetHandlers, handledControls, setHandler } from './events';
-import { checkMade, childrenOf, isVNode, localNameOf, SPELLING, type SpelledVNode } from './markup';
+import {
+  checkMade,
+  childrenOf,
+  isInert,
+  isVNode,
+  localNameOf,
+  SPELLING,
+  type SpelledVNode,
+} from './markup';
 import { firstLeaf, lastLeaf, leavesOf, Mounted, PartValue, recall } from './mounted';
 import type { Known, Part, Place } from './mounted';
 import { reorder } from './moves';
@@ -75,7 +83,7 @@ function partOf(value: unknown, m: Mounted): Part {
   return m.context.recognise?.(value) ?? (checkPrintable(value), textPart);
 }
 
-/** Plain elements and text hold nothing to stop, so a removal walks only the paths marked here. */
+/** Plain elements and text hold nothing to stop or to restart, so they are removed and copied whole. */
 function markBusy(m: Mounted | null): void {
   for (; m?.isPlain; m = m.parent) m.isPlain = false;
 }
@@ -89,7 +97,7 @@ export function build(m: Mounted, value: unknown, place: Place): void {
       throw tooDeep('Views');
     }
     const part = (m.part = isRunaway ? textPart : partOf(value, m));
-    if (part !== elementPart && part !== textPart && part !== arrayPart) markBusy(m);
+    if (part !== elementPart && part !== textPart) markBusy(m);
     part.create(m, (isRunaway ? '' : value) as never, place);
   } catch (error) {
     fail(error, m);
@@ -288,8 +296,14 @@ function buildRows(
   const rows = list.children!;
   for (let index = start; index < stop; index++) {
     const row = (rows[index] = new Mounted(list, host, list.context, keys[index]));
-    if (view === null) build(row, items[index], place);
-    else draw(row, view, items[index], index, place);
+    const item = items[index];
+    if (view !== null) draw(row, view, item, index, place);
+    else if (isMany && index > start && canCopy(rows[index - 1], item, place)) {
+      // The rows of a long list are alike, and one clone is far cheaper than an element at a time.
+      copyTree(row, rows[index - 1], rows[index - 1].node!.cloneNode(true) as ChildNode);
+      patch(row, item);
+      insert(host, row.node!, place);
+    } else build(row, item, place);
   }
   if (isMany) lookBack();
 }
@@ -338,7 +352,17 @@ function updateRows(
   for (; start < count; start++) {
     const row = rows[start];
     const item = items[start];
-    if (row === undefined || (keyOf !== null && row.key !== keyOf(item, start))) break;
+    if (row === undefined) break;
+    // The key is among the attributes, so most elements need only this one comparison.
+    if (
+      view === null &&
+      isSameElement(row, item) &&
+      attributesAreSame(row.state as Known, item.attrs)
+    ) {
+      patchChildren(row, childrenOf(item));
+      continue;
+    }
+    if (keyOf !== null && row.key !== keyOf(item, start)) break;
     if (view === null) patch(row, item);
     else draw(row, view, item, start, undefined);
   }
@@ -600,6 +624,51 @@ function lend(m: Mounted, vnode: VNode, element: Element): boolean {
   return true;
 }
 
+/** Whether the value is a vnode for this child of an element, and it needs no special care. */
+const isSameElement = (m: Mounted, value: unknown): value is VNode =>
+  m.part === elementPart &&
+  m.flags === 0 &&
+  typeof value === 'object' &&
+  value !== null &&
+  (value as VNode).tagName === m.type &&
+  (value as VNode).attrs !== undefined &&
+  m.parent!.part === elementPart;
+
+const canCopy = (model: Mounted, value: unknown, place: Place): boolean =>
+  model.isPlain &&
+  model.children !== null &&
+  !(place instanceof Cursor) &&
+  isSameElement(model, value);
+
+/** Makes `m` a copy of a plain position, given a clone of its node. */
+function copyTree(m: Mounted, model: Mounted, node: ChildNode): void {
+  const known = model.state as Known | null;
+  m.part = model.part;
+  m.type = model.type;
+  m.value = model.value;
+  m.flags = model.flags;
+  m.node = node;
+  // Only a handler is ever changed in place, so the copies share the attributes that have none.
+  m.state = known;
+  for (let index = 1; known !== null && index < known.length; index += 2) {
+    if (typeof known[index] !== 'function') continue;
+    m.state = known.slice();
+    setHandler(m, known[index - 1] as string, true);
+  }
+  const { children } = model;
+  if (children === null) return;
+  const copies = (m.children = new Array<Mounted>(children.length));
+  let child: ChildNode | null = null;
+  for (let index = 0; index < children.length; index++) {
+    child = child === null ? node.firstChild! : child.nextSibling!;
+    copyTree(
+      (copies[index] = new Mounted(m, node, m.context, children[index].key)),
+      children[index],
+      child,
+    );
+  }
+}
+
 const elementPart: Part<VNode> = {
   check: localNameOf,
   create(m, vnode, place) {
@@ -610,6 +679,7 @@ const elementPart: Part<VNode> = {
     const namespace = name === 'svg' ? SVG : name === 'math' ? MATHML : inherited;
     if (namespace !== HTML) name = (vnode as SpelledVNode)[SPELLING] ?? name;
     m.type = vnode.tagName;
+    if (!isInert(name)) markBusy(m);
     m.state = NO_ATTRIBUTES;
     const existing = place instanceof Cursor ? place.element(name) : undefined;
     if (existing !== undefined) {
