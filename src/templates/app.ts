@@ -26,6 +26,8 @@ export interface Compiler {
   isDisposable?: boolean;
 }
 
+type Convert = (value: unknown) => unknown;
+
 export const isReactive = (value: unknown): boolean => toRaw(value) !== value;
 
 /** How many attributes have failed to compile. */
@@ -48,10 +50,11 @@ export function parse<T>(
 
 /** A failure is logged and gives the fallback, so that the render goes on. */
 export const guarded =
-  (place: string, evaluate?: EvaluateAt, fallback?: unknown): Evaluate =>
+  (place: string, evaluate?: EvaluateAt, fallback?: unknown, convert?: Convert): Evaluate =>
   (names) => {
     try {
-      return evaluate?.(names, place);
+      const value = evaluate?.(names, place);
+      return convert ? convert(value) : value;
     } catch (error) {
       logOnce(names.app, place, error);
       return fallback;
@@ -59,16 +62,12 @@ export const guarded =
   };
 
 /** The expression in an attribute, which never throws: not in `convert` either. */
-export function expressionIn(
-  app: Host,
-  name: string,
-  text: string,
-  convert?: (value: unknown) => unknown,
-): Evaluate {
-  const evaluate = parse(app, name, text, compileExpression);
+export function expressionIn(app: Host, name: string, text: string, convert?: Convert): Evaluate {
   return guarded(
     `${name}="${text}"`,
-    convert ? (names, place) => convert(evaluate?.(names, place)) : evaluate,
+    parse(app, name, text, compileExpression),
+    undefined,
+    convert,
   );
 }
 

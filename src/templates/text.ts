@@ -34,14 +34,13 @@ export function compileText(
     const isHTML = use === 'content' && !!evaluate.isHTML;
     const isFlag = use === 'flag' && pieces.length === 1;
     hasHTML ||= isHTML;
-    const format: Evaluate = (names) => {
-      const value = evaluate(names, place);
+    const format = (value: unknown): unknown => {
       if (value === undefined) warn(`${place} is undefined.`);
       if (isFlag) return value ? '' : null;
       // A number stays one, since comparing it is cheaper than making its text.
       return typeof value === 'number' && use !== 'field' ? value : show(value);
     };
-    const read = guarded(place, format, isFlag ? null : '');
+    const read = guarded(place, evaluate, isFlag ? null : '', format);
     return isHTML ? (names) => unsafeHTML(show(read(names))) : read;
   });
   if (readers.length === 1) return readers[0];

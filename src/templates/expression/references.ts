@@ -15,6 +15,8 @@ export type Locate = (names: Names, creates?: boolean) => [holder: Holder, key: 
 
 /** The closure of a name or a member can do more than read it. */
 export interface Reference extends Evaluate {
+  /** Set if it is a bare name. */
+  variable?: string;
   locate?: Locate;
   callWith?(names: Names, invoke: Invoke): unknown;
 }
@@ -40,12 +42,18 @@ function allowedKey(value: unknown): PropertyKey {
 
 /** `owner.key` for a string, and `owner[key]` for a closure. */
 export function member(owner: Reference, key: string | Evaluate): Reference {
+  const pointer = (owner as Reference).variable;
   const isFixed = typeof key === 'string';
   const evaluateKey = isFixed ? constant(key) : key;
   const keyOf = (names: Names): PropertyKey => allowedKey(evaluateKey(names));
   const read: Reference =
     isFixed && !FORBIDDEN_KEY.test(key)
-      ? (names) => (owner(names) as Holder | undefined)?.[key]
+      ? // `row.id` is the commonest expression in a list, so it costs one call and not two.
+        (names) =>
+          (
+            (pointer && names.pointer === pointer ? names.value : owner(names)) as
+              Holder | undefined
+          )?.[key]
       : (names) => (owner(names) as Holder | undefined)?.[keyOf(names)];
   read.locate = (names, creates) => {
     if (creates && owner.locate && owner(names) === undefined) {
@@ -65,6 +73,7 @@ export function variable(name: string): Reference {
   if (FORBIDDEN_KEY.test(name)) return member(constant({}), name);
   // In a list, most names are the innermost loop variable.
   const read: Reference = (names) => (names.pointer === name ? names.value : resolve(names, name));
+  read.variable = name;
   read.locate = (names) => [dataFor(names, name), name];
   read.callWith = (names, invoke) => resolve(names, name, invoke);
   return read;
