@@ -1887,6 +1887,14 @@ function localNameOf({ tagName }) {
     }
     return name;
 }
+const INERT = /^(a|b|i|p|u|s|em|br|hr|h[1-6]|t[drh]|d[dlt]|[ou]l|li|div|span|small|strong|code|time|label|button|article|section|header|footer|svg|path|g)$/;
+const inertness = new Map();
+/** Whether such an element is all in its markup: it loads nothing, runs nothing and holds no value. */
+function isInert(name) {
+    if (!inertness.has(name))
+        inertness.set(name, INERT.test(name));
+    return inertness.get(name);
+}
 const isVNode = (value) => typeof value.tagName === 'string' && value.attrs !== undefined;
 const childrenOf$1 = ({ children }) => Array.isArray(children) ? children : [children];
 
@@ -2204,7 +2212,7 @@ function partOf(value, m) {
         return arrayPart;
     return m.context.recognise?.(value) ?? (checkPrintable(value), textPart);
 }
-/** Plain elements and text hold nothing to stop, so a removal walks only the paths marked here. */
+/** Plain elements and text hold nothing to stop or to restart, so they are removed and copied whole. */
 function markBusy$1(m) {
     for (; m?.isPlain; m = m.parent)
         m.isPlain = false;
@@ -2218,7 +2226,7 @@ function build(m, value, place) {
             throw tooDeep('Views');
         }
         const part = (m.part = isRunaway ? textPart : partOf(value, m));
-        if (part !== elementPart && part !== textPart && part !== arrayPart)
+        if (part !== elementPart && part !== textPart)
             markBusy$1(m);
         part.create(m, (isRunaway ? '' : value), place);
     }
@@ -2387,10 +2395,17 @@ function buildRows(list, host, items, keys, view, start, stop, place) {
     const rows = list.children;
     for (let index = start; index < stop; index++) {
         const row = (rows[index] = new Mounted(list, host, list.context, keys[index]));
-        if (view === null)
-            build(row, items[index], place);
+        const item = items[index];
+        if (view !== null)
+            draw(row, view, item, index, place);
+        else if (isMany && index > start && canCopy(rows[index - 1], item, place)) {
+            // The rows of a long list are alike, and one clone is far cheaper than an element at a time.
+            copyTree(row, rows[index - 1], rows[index - 1].node.cloneNode(true));
+            patch(row, item);
+            insert(host, row.node, place);
+        }
         else
-            draw(row, view, items[index], index, place);
+            build(row, item, place);
     }
     if (isMany)
         lookBack();
@@ -2426,7 +2441,16 @@ function updateRows(rows, items, keyOf, view, start) {
     for (; start < count; start++) {
         const row = rows[start];
         const item = items[start];
-        if (row === undefined || (keyOf !== null && row.key !== keyOf(item, start)))
+        if (row === undefined)
+            break;
+        // The key is among the attributes, so most elements need only this one comparison.
+        if (view === null &&
+            isSameElement(row, item) &&
+            attributesAreSame(row.state, item.attrs)) {
+            patchChildren(row, childrenOf$1(item));
+            continue;
+        }
+        if (keyOf !== null && row.key !== keyOf(item, start))
             break;
         if (view === null)
             patch(row, item);
@@ -2694,6 +2718,44 @@ function lend(m, vnode, element) {
     m.flags |= HAS_ID;
     return true;
 }
+/** Whether the value is a vnode for this child of an element, and it needs no special care. */
+const isSameElement = (m, value) => m.part === elementPart &&
+    m.flags === 0 &&
+    typeof value === 'object' &&
+    value !== null &&
+    value.tagName === m.type &&
+    value.attrs !== undefined &&
+    m.parent.part === elementPart;
+const canCopy = (model, value, place) => model.isPlain &&
+    model.children !== null &&
+    !(place instanceof Cursor) &&
+    isSameElement(model, value);
+/** Makes `m` a copy of a plain position, given a clone of its node. */
+function copyTree(m, model, node) {
+    const known = model.state;
+    m.part = model.part;
+    m.type = model.type;
+    m.value = model.value;
+    m.flags = model.flags;
+    m.node = node;
+    // Only a handler is ever changed in place, so the copies share the attributes that have none.
+    m.state = known;
+    for (let index = 1; known !== null && index < known.length; index += 2) {
+        if (typeof known[index] !== 'function')
+            continue;
+        m.state = known.slice();
+        setHandler(m, known[index - 1], true);
+    }
+    const { children } = model;
+    if (children === null)
+        return;
+    const copies = (m.children = new Array(children.length));
+    let child = null;
+    for (let index = 0; index < children.length; index++) {
+        child = child === null ? node.firstChild : child.nextSibling;
+        copyTree((copies[index] = new Mounted(m, node, m.context, children[index].key)), children[index], child);
+    }
+}
 const elementPart = {
     check: localNameOf,
     create(m, vnode, place) {
@@ -2705,6 +2767,8 @@ const elementPart = {
         if (namespace !== HTML)
             name = vnode[SPELLING] ?? name;
         m.type = vnode.tagName;
+        if (!isInert(name))
+            markBusy$1(m);
         m.state = NO_ATTRIBUTES;
         const existing = place instanceof Cursor ? place.element(name) : undefined;
         if (existing !== undefined) {
@@ -4990,11 +5054,13 @@ function allowedKey(value) {
 }
 /** `owner.key` for a string, and `owner[key]` for a closure. */
 function member$1(owner, key) {
+    const pointer = owner.variable;
     const isFixed = typeof key === 'string';
     const evaluateKey = isFixed ? constant(key) : key;
     const keyOf = (names) => allowedKey(evaluateKey(names));
     const read = isFixed && !FORBIDDEN_KEY.test(key)
-        ? (names) => owner(names)?.[key]
+        ? // `row.id` is the commonest expression in a list, so it costs one call and not two.
+            (names) => (pointer && names.pointer === pointer ? names.value : owner(names))?.[key]
         : (names) => owner(names)?.[keyOf(names)];
     read.locate = (names, creates) => {
         if (creates && owner.locate && owner(names) === undefined) {
@@ -5014,6 +5080,7 @@ function variable(name) {
         return member$1(constant({}), name);
     // In a list, most names are the innermost loop variable.
     const read = (names) => (names.pointer === name ? names.value : resolve(names, name));
+    read.variable = name;
     read.locate = (names) => [dataFor(names, name), name];
     read.callWith = (names, invoke) => resolve(names, name, invoke);
     return read;
@@ -5431,9 +5498,10 @@ function parse$1(app, name, text, compile) {
     }
 }
 /** A failure is logged and gives the fallback, so that the render goes on. */
-const guarded = (place, evaluate, fallback) => (names) => {
+const guarded = (place, evaluate, fallback, convert) => (names) => {
     try {
-        return evaluate?.(names, place);
+        const value = evaluate?.(names, place);
+        return convert ? convert(value) : value;
     }
     catch (error) {
         logOnce(names.app, place, error);
@@ -5442,8 +5510,7 @@ const guarded = (place, evaluate, fallback) => (names) => {
 };
 /** The expression in an attribute, which never throws: not in `convert` either. */
 function expressionIn(app, name, text, convert) {
-    const evaluate = parse$1(app, name, text, compileExpression);
-    return guarded(`${name}="${text}"`, convert ? (names, place) => convert(evaluate?.(names, place)) : evaluate);
+    return guarded(`${name}="${text}"`, parse$1(app, name, text, compileExpression), undefined, convert);
 }
 /** Renders the apps whose data was in reach and does not announce its changes. */
 function renderPlainApps(names, always) {
@@ -5795,8 +5862,7 @@ function compileText(text, { app, delimiters }, use) {
         const isHTML = use === 'content' && !!evaluate.isHTML;
         const isFlag = use === 'flag' && pieces.length === 1;
         hasHTML ||= isHTML;
-        const format = (names) => {
-            const value = evaluate(names, place);
+        const format = (value) => {
             if (value === undefined)
                 warn(`${place} is undefined.`);
             if (isFlag)
@@ -5804,7 +5870,7 @@ function compileText(text, { app, delimiters }, use) {
             // A number stays one, since comparing it is cheaper than making its text.
             return typeof value === 'number' && use !== 'field' ? value : show$1(value);
         };
-        const read = guarded(place, format, isFlag ? null : '');
+        const read = guarded(place, evaluate, isFlag ? null : '', format);
         return isHTML ? (names) => unsafeHTML(show$1(read(names))) : read;
     });
     if (readers.length === 1)
