@@ -35,7 +35,8 @@ export function installWitness() {
   });
 
   witness.look = () => {
-    const entry = history.state.blockframe;
+    // A link's new entry has no number until the browser has announced it.
+    const entry = history.state?.blockframe ?? 0;
     witness.highestEntry = Math.max(witness.highestEntry, entry);
     return {
       shown: [...document.forms].map(valuesOf),
