@@ -31,6 +31,10 @@ export function closestAround(node: Node, selector: string): Element | null | un
 export const contains = (outer: Node, inner: Node | null): boolean =>
   Node.prototype.contains.call(outer, inner);
 
+/** The focused element, as seen from the node's document or shadow tree. */
+export const focusIn = (node: Node): Element | null =>
+  (node.getRootNode() as Document).activeElement;
+
 /** The elements that match, in document order, starting with the root itself. */
 export function findAll<T extends Element = Element>(root: Node, selector: string): T[] {
   const found = [...((root as Element).querySelectorAll?.<T>(selector) ?? [])];

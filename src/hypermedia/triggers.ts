@@ -114,8 +114,11 @@ function handle(element: HTMLElement, event: Event, target: Element): void {
  * hears events that do not bubble, and is not cut off by an ancestor's `stopPropagation`.
  */
 function notice(event: Event): void {
-  const { type } = event;
+  const { type, target } = event;
   noticed = new WeakRef(event);
+  // Most events are nowhere near a caller. A started shadow root hears its own.
+  if (event.currentTarget === document && isElement(target) && !closest(target, POSSIBLE_CALLER))
+    return;
   taken.delete(event);
   const path = event.composedPath().filter(isElement) as HTMLElement[];
   for (const element of path) {

@@ -2,7 +2,7 @@
 import type { Dictionary } from '../core/values';
 import { toRaw } from '../reactive/raw';
 import type { Context } from '../vdom/mounted';
-import { compileExpression, type Evaluate, type EvaluateAt } from './expression';
+import { compileExpression, type Evaluate, type EvaluateAt, type Reference } from './expression';
 import { logOnce } from './log';
 import type { Host, Names } from './names';
 
@@ -48,18 +48,32 @@ export function parse<T>(
   }
 }
 
-/** A failure is logged and gives the fallback, so that the render goes on. */
-export const guarded =
-  (place: string, evaluate?: EvaluateAt, fallback?: unknown, convert?: Convert): Evaluate =>
-  (names) => {
+/**
+ * A failure is logged and gives the fallback, so that the render goes on.
+ * @param convert Gets the values that are neither strings nor numbers.
+ */
+export function guarded(
+  place: string,
+  evaluate?: EvaluateAt & Reference,
+  fallback?: unknown,
+  convert?: Convert,
+): Evaluate {
+  const [pointer, key] = evaluate?.path ?? [null];
+  return (names) => {
     try {
-      const value = evaluate?.(names, place);
-      return convert ? convert(value) : value;
+      // Calls are most of what a row costs, and `{row.name}` takes only this one.
+      const value =
+        names.pointer === pointer
+          ? (names.value as Dictionary | undefined)?.[key!]
+          : evaluate?.(names, place);
+      const isText = typeof value === 'string' || typeof value === 'number';
+      return isText || !convert ? value : convert(value);
     } catch (error) {
       logOnce(names.app, place, error);
       return fallback;
     }
   };
+}
 
 /** The expression in an attribute, which never throws: not in `convert` either. */
 export function expressionIn(app: Host, name: string, text: string, convert?: Convert): Evaluate {

@@ -32,8 +32,6 @@ export function identityOf(element: Element): string {
   return identity;
 }
 
-export const readNames = (names: Names): Names => names;
-
 /** @param key The directive as it was written. The same key on the same element is the same attachment. */
 export const attachedSlot = (
   node: Element,
@@ -42,7 +40,6 @@ export const attachedSlot = (
 ): Slot =>
   createSlot({
     node,
-    read: readNames,
     isLate: true,
     isAttached: true,
     write(element: Element, names: Names, previous) {

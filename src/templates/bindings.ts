@@ -50,7 +50,9 @@ export function boundAttributes(node: Element, compiler: Compiler): Map<string, 
       const shown = comparable(name, value);
       return name === 'value' ? value : shown;
     };
-    const read = expressionIn(app, directive, text, FLAG.test(name) ? asFlag : asText);
+    const isFlag = FLAG.test(name);
+    const evaluate = expressionIn(app, directive, text, isFlag ? undefined : asText);
+    const read: Evaluate = isFlag ? (names) => asFlag(evaluate(names)) : evaluate;
     const written = node.getAttribute(name);
     const base = bound.get(name) ?? (written && (() => written));
     const add = name === 'class' ? addClasses : name === 'style' && addStyles;
@@ -78,12 +80,13 @@ function showSlot(node: HTMLElement, read: Evaluate): Slot {
 }
 
 function textSlot(node: Element, read: Evaluate): Slot {
-  const write = (element: Element, text: string, previous: unknown): string => {
+  const write = (element: Element, value: unknown, previous: unknown): unknown => {
+    const text = show(value);
     if (!isFirstWrite(previous)) bindText(element, text);
     else if (element.firstElementChild || element.textContent !== text) element.textContent = text;
-    return text;
+    return value;
   };
-  return createSlot({ node, read: (names: Names) => read(names) ?? '', write });
+  return createSlot({ node, read, write });
 }
 
 /** @param bound From {@link boundAttributes}. */

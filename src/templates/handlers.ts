@@ -7,7 +7,7 @@ import { afterRender } from '../vdom/render';
 import type { Slot } from '../vdom/skeleton';
 import { listenerSlot } from '../vdom/slots';
 import { guarded, isReactive, parse, renderPlainApps, type App } from './app';
-import { attachedSlot, attachmentOf, readNames } from './attachments';
+import { attachedSlot, attachmentOf } from './attachments';
 import { compileStatements } from './expression';
 import { guard, logOnce } from './log';
 import { resolve, withPointer, type Names } from './names';
@@ -41,7 +41,7 @@ export function handlerSlots(node: Element, name: string, text: string, app: App
     // The common case keeps no state, so a row costs nothing but its names.
     const handle: Slot['handle'] = (event, element, names) =>
       accept(trigger, event, element) && run(event, element, names as Names);
-    return [listenerSlot(node, trigger.type, { read: readNames }, handle)];
+    return [listenerSlot(node, trigger.type, {}, handle)];
   }
   const attached = attachedSlot(node, place, (element, attachment) => {
     const handler = (event: Event): void => run(event, element, attachment.names);
@@ -53,9 +53,7 @@ export function handlerSlots(node: Element, name: string, text: string, app: App
 
 /** Passes events to an attachment through the renderer's listener, so directives hear them in order. */
 export const forwardSlot = (node: Element, type: string, key: string): Slot =>
-  listenerSlot(node, type, { read: readNames }, (event, element) =>
-    attachmentOf(element, key)?.hear!(event),
-  );
+  listenerSlot(node, type, {}, (event, element) => attachmentOf(element, key)?.hear!(event));
 
 const STRING_OR_PATH = /(["'])(?:\\.|(?!\1).)*\1|[$\p{L}_][$\p{L}\w]*(?:\??\.[$\p{L}\w]+)*/gu;
 

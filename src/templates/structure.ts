@@ -4,7 +4,7 @@ import { isObject } from '../core/values';
 import { each } from '../vdom/each';
 import type { Child } from '../vdom/types';
 import { expressionIn, guarded, parse, type Compiler } from './app';
-import { compileExpression, type Evaluate, type EvaluateAt } from './expression';
+import { compileExpression, intern, type Evaluate, type EvaluateAt } from './expression';
 import { logOnce } from './log';
 import { withPointer, type Names } from './names';
 
@@ -63,7 +63,8 @@ function parseLoop(text: string): EvaluateAt {
       'Expected "item in source", "key, item in source" or "(item, key) in source".',
     );
   const evaluate = compileExpression(source);
-  const [item, key] = second && !hasParentheses ? [second, first] : [first, second];
+  const pointers = second ? [first, second].map(intern) : [intern(first)];
+  const [item, key] = hasParentheses ? pointers : pointers.reverse();
   return (names, place) => {
     const value = evaluate(names, place) ?? [];
     const isIterable = Symbol.iterator in Object(value);
@@ -80,6 +81,8 @@ function parseLoop(text: string): EvaluateAt {
     return rows;
   };
 }
+
+const keyOfRow = (row: Names): unknown => row.key;
 
 function compileElement(
   element: Element,
@@ -107,13 +110,13 @@ function compileElement(
   if (loop === null) return view;
 
   const rowsOf = guarded(`c-for="${loop}"`, parse(app, 'c-for', loop, parseLoop));
-  const key = (row: Names): unknown => (row.key = keyOf?.(row));
   return (names) => {
     let rows = (rowsOf(names) ?? []) as Names[];
     if (filter) rows = rows.filter(filter);
+    if (keyOf) for (const row of rows) row.key = keyOf(row);
     return compiler.isDisposable
-      ? rows.map((row) => (key(row), view(row)))
-      : each(rows, key, view as (row: Names) => Child);
+      ? rows.map(view)
+      : each(rows, keyOfRow, view as (row: Names) => Child);
   };
 }
 

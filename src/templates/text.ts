@@ -32,16 +32,16 @@ export function compileText(
     const { evaluate } = piece;
     const place = delimiters.join(piece.source);
     const isHTML = use === 'content' && !!evaluate.isHTML;
-    const isFlag = use === 'flag' && pieces.length === 1;
     hasHTML ||= isHTML;
-    const format = (value: unknown): unknown => {
+    const isFlag = use === 'flag' && pieces.length === 1;
+    // A number stays one, since comparing it is cheaper than making its text.
+    const read = guarded(place, evaluate, '', (value) => {
       if (value === undefined) warn(`${place} is undefined.`);
-      if (isFlag) return value ? '' : null;
-      // A number stays one, since comparing it is cheaper than making its text.
-      return typeof value === 'number' && use !== 'field' ? value : show(value);
-    };
-    const read = guarded(place, evaluate, isFlag ? null : '', format);
-    return isHTML ? (names) => unsafeHTML(show(read(names))) : read;
+      return isFlag ? value : show(value);
+    });
+    if (isFlag) return (names) => (read(names) ? '' : null);
+    if (isHTML) return (names) => unsafeHTML(show(read(names)));
+    return use === 'field' ? (names) => show(read(names)) : read;
   });
   if (readers.length === 1) return readers[0];
   if (hasHTML) return (names) => readers.map((read) => read(names));

@@ -101,6 +101,14 @@ export const isDelegable = (type: string): boolean =>
     type,
   );
 
+/**
+ * Gives a skeleton's element the shape that its clones will have. Engines forget a shape with its
+ * last object, and all the code that they compiled for it, as they would whenever a list is emptied.
+ */
+export function keepShape(model: Owned): void {
+  model[SLOTS_OWNER] = undefined;
+}
+
 /** Makes the element's slots hear events of that type. */
 export function listenToSlots(m: Mounted, element: Owned, type: string, delegable: boolean): void {
   element[SLOTS_OWNER] = m;

@@ -67,30 +67,34 @@ export const createContext = (root: Node, hooks?: Partial<Context>): Context => 
  * of value takes the position, the object stays and its fields are set anew.
  */
 export class Mounted {
-  /** Unset before the first render and after removal. */
-  part: Part | null = null;
+  // What an update reads of an unchanged row comes first, so that it shares a line of the cache.
+  key: unknown = undefined;
+  flags = 0;
   /** What must stay the same for an update in place: the tag, the template, the class. */
   type: unknown = null;
   /** The text or the value that was last rendered. */
   value: unknown = null;
-  /** The one top node. Without it, the top nodes are those of the children. */
-  node: ChildNode | null = null;
-  children: Mounted[] | null = null;
   /** The part's own memory. */
   state: unknown = null;
-  flags = 0;
-  /** Whether all in it is elements and text. */
-  isPlain = true;
   /** Kept only if drawing this position read reactive state. */
   effect: { stop(): void } | null = null;
+  /** Unset before the first render and after removal. */
+  part: Part | null = null;
+  children: Mounted[] | null = null;
+  /** The one top node. Without it, the top nodes are those of the children. */
+  node: ChildNode | null = null;
+  /** Whether all in it is elements and text. */
+  isPlain = true;
+  readonly parent: Mounted | null;
+  host: Node;
+  readonly context: Context;
   readonly depth: number;
 
-  constructor(
-    readonly parent: Mounted | null,
-    public host: Node,
-    readonly context: Context,
-    readonly key?: unknown,
-  ) {
+  constructor(parent: Mounted | null, host: Node, context: Context, key?: unknown) {
+    this.key = key;
+    this.parent = parent;
+    this.host = host;
+    this.context = context;
     this.depth = parent === null ? 1 : parent.depth + 1;
   }
 }

@@ -1,5 +1,5 @@
 // Brings the rows of a keyed list into their new order with the fewest moves.
-import { contains } from '../core/dom';
+import { contains, focusIn, isElement } from '../core/dom';
 import { savePlace, scrolled } from '../core/typing';
 import { leavesOf, type Mounted } from './mounted';
 import { nodeAt } from './repair';
@@ -33,7 +33,7 @@ function longestRun(positions: Int32Array): Uint8Array {
 
 /** Any move ends an input method's composition, so the row being typed in stays and others go round it. */
 function pinTypingRow(rows: (Mounted | undefined)[], positions: Int32Array, host: Node): void {
-  const focused = (host.getRootNode() as Document).activeElement;
+  const focused = focusIn(host);
   if (!contains(host, focused) || !focused!.matches(':read-write')) return;
   const pinned = rows.findIndex(
     (row) => row && leavesOf(row).some(({ node }) => contains(node!, focused)),
@@ -42,6 +42,23 @@ function pinTypingRow(rows: (Mounted | undefined)[], positions: Int32Array, host
   positions.forEach((position, index) => {
     if (index < pinned !== position < positions[pinned]) positions[index] = 0;
   });
+}
+
+/** Unlike `insertBefore`, it keeps focus, frames and animations, but in Firefox no scroll positions. */
+const moveBeforeOf = (host: Node): Node['insertBefore'] | false | undefined =>
+  host.isConnected && (host as { moveBefore?: Node['insertBefore'] }).moveBefore;
+
+/** Lets two elements trade places, unless the user or other code has had a hand in either. */
+export function exchange(first: Node | null, last: Node | null, host: Node): boolean {
+  const focused = focusIn(host);
+  const isIdle = (node: Node | null): node is Element =>
+    isElement(node) && node.parentNode === host && !scrolled.has(node) && !contains(node, focused);
+  if (!isIdle(first) || !isIdle(last)) return false;
+  const move = moveBeforeOf(host) || host.insertBefore;
+  const end = last.nextSibling;
+  move.call(host, last, first);
+  move.call(host, first, end);
+  return true;
 }
 
 /**
@@ -57,8 +74,7 @@ export function reorder(
 ): void {
   pinTypingRow(rows, positions, host);
   const stays = longestRun(positions);
-  // Unlike `insertBefore`, it keeps focus, frames and animations, but in Firefox no scroll positions.
-  const moveBefore = host.isConnected && (host as { moveBefore?: Node['insertBefore'] }).moveBefore;
+  const moveBefore = moveBeforeOf(host);
   const restorePlace = moveBefore && !scrolled.has(host) ? undefined : savePlace(host);
   let following: Mounted | undefined;
   for (let index = rows.length - 1; index >= 0; index--) {

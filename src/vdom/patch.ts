@@ -11,6 +11,7 @@ import {
   bindLive,
   bindText,
   CREATED,
+  isFirstWrite,
   isLive,
   refreshSelection,
   selections,
@@ -28,7 +29,7 @@ import {
 } from './markup';
 import { firstLeaf, lastLeaf, leavesOf, Mounted, PartValue, recall } from './mounted';
 import type { Known, Part, Place } from './mounted';
-import { reorder } from './moves';
+import { exchange, reorder } from './moves';
 import { afterRender, fail, render } from './render';
 import { nodeAfter, nodeAt } from './repair';
 import { seats } from './seats';
@@ -395,6 +396,27 @@ const arrayPart: Part<unknown[]> = {
   remove: disposeChildren,
 };
 
+/** If two rows have only traded places, moves them, with no index of keys and no search for moves. */
+function exchangeEnds(
+  rows: Mounted[],
+  keys: Items,
+  first: number,
+  last: number,
+  host: Node,
+): boolean {
+  const row = rows[first];
+  const other = rows[last];
+  // Of two neighbours, only one has to move.
+  if (last - first < 2 || row.key !== keys[last] || other.key !== keys[first]) return false;
+  for (let index = first + 1; index < last; index++) {
+    if (rows[index].key !== keys[index]) return false;
+  }
+  if (!exchange(row.node, other.node, host)) return false;
+  rows[first] = other;
+  rows[last] = row;
+  return true;
+}
+
 /**
  * Handles a list whose keys differ from `start` on. From `A B C D E` to `A D X B E`: the equal ends
  * A and E are set aside, C is removed, one of B and D is moved, and then the rows are drawn from
@@ -417,9 +439,12 @@ function rearrange(
     oldEnd--;
     end--;
   }
+  if (oldEnd === end && exchangeEnds(old, keys, start, end - 1, host)) {
+    return void updateRows(old, items, null, view, start);
+  }
   const next = old.slice(0, start).concat(new Array<Mounted>(end - start), old.slice(oldEnd));
 
-  // Rows that are where they were need no lookup, so a swap indexes two keys and not a thousand.
+  // Rows that are where they were need no lookup, so a few moves index a few keys, not a thousand.
   const positions = new Int32Array(end - start);
   const indexOfKey = new Map<unknown, number | undefined>();
   // Equal keys form a chain, and so do rows with none: they are matched in order.
@@ -728,14 +753,22 @@ export function fillSlots(
     const slot = slots[index];
     if (only !== undefined && !only(slot, memory[at - 1])) continue;
     try {
+      const { read } = slot;
       const value =
-        slot.read === null ? (input as unknown[])[slot.index] : slot.read(input as never);
+        read !== null
+          ? read(input as never)
+          : slot.index < 0
+            ? input
+            : (input as Items)[slot.index];
       const previous = memory[at];
-      if (value === previous) continue;
       // Inline handlers are new on every render. Events look them up here, so that is all they cost.
-      if (slot.event !== undefined && typeof value === typeof previous && previous !== null)
-        memory[at] = value;
-      else memory[at] = slot.write(memory[at - 1] as never, value as never, previous, m);
+      const isHandler =
+        slot.event !== undefined && (value === input || typeof value === 'function');
+      // Neither test looks inside the previous value, which has long since left the cache.
+      if (isHandler && !isFirstWrite(previous)) memory[at] = value;
+      else if (!Object.is(value, previous)) {
+        memory[at] = slot.write(memory[at - 1] as never, value as never, previous, m);
+      }
     } catch (error) {
       fail(error, m);
     }
@@ -789,13 +822,8 @@ export function cloneSkeleton(
 }
 
 /** A position for a node that exists. An empty text is one that a slot can go on to patch. */
-export function leafAt(
-  parent: Mounted | null,
-  host: Node,
-  node: ChildNode,
-  context = parent!.context,
-): Mounted {
-  const leaf = new Mounted(parent, host, context);
+export function leafAt(parent: Mounted, host: Node, node: ChildNode): Mounted {
+  const leaf = new Mounted(parent, host, parent.context);
   leaf.part = textPart;
   leaf.node = node;
   leaf.value = node.nodeValue;

@@ -8,6 +8,7 @@ export interface Slot {
   node: Node;
   /** Works the value out from the template's input. Without it, the value is `input[index]`. */
   read: ((input: never) => unknown) | null;
+  /** With neither, the value is the input itself. */
   index: number;
   /**
    * Called when the value is not what the previous call returned. So a slot that must look at
@@ -47,7 +48,7 @@ export const NEXT_ELEMENT = 3;
 export const createSlot = (slot: Pick<Slot, 'node' | 'write'> & Partial<Slot>): Slot => ({
   node: slot.node,
   read: slot.read ?? null,
-  index: slot.index ?? 0,
+  index: slot.index ?? -1,
   write: slot.write,
   release: slot.release,
   holds: slot.holds,

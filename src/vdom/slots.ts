@@ -3,7 +3,7 @@ import { HTML } from '../core/dom';
 import { attempt } from '../core/errors';
 import { comparable, attributeText, ruleFor } from './attributes';
 import { bindAttribute, bindLive, isFirstWrite, isLive } from './bind';
-import { isDelegable, listenToSlots } from './events';
+import { isDelegable, keepShape, listenToSlots } from './events';
 import { textOf } from './patch';
 import { afterRender } from './render';
 import { createSlot, type Slot } from './skeleton';
@@ -98,6 +98,7 @@ export function listenerSlot(
   handle?: Slot['handle'],
 ): Slot {
   const delegable = isDelegable(event);
+  keepShape(node);
   return createSlot({
     node,
     ...reading,

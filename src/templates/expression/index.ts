@@ -6,4 +6,4 @@ export {
   type Assign,
 } from './compile';
 export { splitPlaceholders, type Placeholder } from './placeholders';
-export type { Evaluate, EvaluateAt } from './references';
+export { intern, type Evaluate, type EvaluateAt, type Reference } from './references';

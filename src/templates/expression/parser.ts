@@ -2,7 +2,16 @@
 import { MAX_DEPTH } from '../../core/limits';
 import { applyFilter, resolve, withPointer, type Names } from '../names';
 import { BINARY, PREFIX, type Operand } from './operators';
-import { assignment, call, constant, increment, member, toKey, variable } from './references';
+import {
+  assignment,
+  call,
+  constant,
+  increment,
+  intern,
+  member,
+  toKey,
+  variable,
+} from './references';
 import type { Evaluate, EvaluateAt, Locate, Reference } from './references';
 import { begin, expect, fail, match, peek, position, readText, source, take } from './scanner';
 
@@ -114,7 +123,7 @@ function literal(): Evaluate | undefined {
 }
 
 const identifier = (): string =>
-  peek(RESERVED) ? fail(`Unexpected "${peek(NAME)}"`) : expect(NAME);
+  peek(RESERVED) ? fail(`Unexpected "${peek(NAME)}"`) : intern(expect(NAME));
 
 function primary(): Reference {
   if (peek(NAME)) {
@@ -140,7 +149,7 @@ function chain(): Reference {
         isOptional ? value == null : followsOptional && self === null,
       );
     } else if (take('[')) left = member(left, closedBy(']'));
-    else if (isOptional || take('.')) left = member(left, expect(MEMBER_NAME));
+    else if (isOptional || take('.')) left = member(left, intern(expect(MEMBER_NAME)));
     else return left;
   }
 }

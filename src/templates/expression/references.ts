@@ -17,11 +17,16 @@ export type Locate = (names: Names, creates?: boolean) => [holder: Holder, key: 
 export interface Reference extends Evaluate {
   /** Set if it is a bare name. */
   variable?: string;
+  /** Set if it is a fixed member of a bare name. */
+  path?: [variable: string, key: string];
   locate?: Locate;
   callWith?(names: Names, invoke: Invoke): unknown;
 }
 
 const FORBIDDEN_KEY = /^(constructor|prototype|__(proto|define.*|lookup.*)__)$/;
+
+/** The engine's one copy of a name, which it compares and looks up without reading the characters. */
+export const intern = (name: string): string => Object.keys({ [name]: 0 })[0];
 
 export const constant =
   (value: unknown): Evaluate =>
@@ -42,19 +47,16 @@ function allowedKey(value: unknown): PropertyKey {
 
 /** `owner.key` for a string, and `owner[key]` for a closure. */
 export function member(owner: Reference, key: string | Evaluate): Reference {
-  const pointer = (owner as Reference).variable;
   const isFixed = typeof key === 'string';
+  const isSafe = isFixed && !FORBIDDEN_KEY.test(key);
+  const pointer = owner.variable ?? null;
   const evaluateKey = isFixed ? constant(key) : key;
   const keyOf = (names: Names): PropertyKey => allowedKey(evaluateKey(names));
-  const read: Reference =
-    isFixed && !FORBIDDEN_KEY.test(key)
-      ? // `row.id` is the commonest expression in a list, so it costs one call and not two.
-        (names) =>
-          (
-            (pointer && names.pointer === pointer ? names.value : owner(names)) as
-              Holder | undefined
-          )?.[key]
-      : (names) => (owner(names) as Holder | undefined)?.[keyOf(names)];
+  // `row.id` is the commonest expression in a list, so it costs one call and not two.
+  const read: Reference = isSafe
+    ? (names) => ((names.pointer === pointer ? names.value : owner(names)) as Holder)?.[key]
+    : (names) => (owner(names) as Holder)?.[keyOf(names)];
+  if (isSafe && pointer) read.path = [pointer, key];
   read.locate = (names, creates) => {
     if (creates && owner.locate && owner(names) === undefined) {
       const [holder, ownerKey] = owner.locate(names, creates);
