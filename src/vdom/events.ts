@@ -18,11 +18,14 @@ function callHandler(
   return result;
 }
 
-const ATTRIBUTES_OWNER = /* @__PURE__ */ Symbol();
 const SLOTS_OWNER = /* @__PURE__ */ Symbol();
+const IS_RELAY = /* @__PURE__ */ Symbol();
 
-type Handler = (this: Element, ...args: unknown[]) => unknown;
-type Owned = Element & { [ATTRIBUTES_OWNER]?: Mounted; [SLOTS_OWNER]?: Mounted };
+type Handler = ((this: Element, ...args: unknown[]) => unknown) & { [IS_RELAY]?: boolean };
+type Owned = Element & { [SLOTS_OWNER]?: Mounted };
+
+/** Every property that a function in `attrs` has been assigned to. */
+const handlerNames = new Set<string>();
 
 /** Controls whose own `input` or `change` handler has run since they were last rendered. */
 export const handledControls = new WeakSet<Element>();
@@ -37,24 +40,23 @@ function noteHandled(control: HTMLInputElement): void {
 
 /** Assigns or clears the property for a function in `attrs`. */
 export function setHandler(m: Mounted, name: string, isOn: boolean): void {
-  const element = m.node as Owned;
+  const element = m.node as Element;
   // It looks up the latest handler, so a new one costs no DOM write.
-  const relay = (...args: unknown[]): unknown => {
+  const relay: Handler = (...args) => {
     const handler = m.node === element && (recall(m.state as Known, name) as Handler);
     if (name === 'oninput' || name === 'onchange') noteHandled(element as never);
     return handler ? callHandler(m, element, () => handler.apply(element, args), true) : undefined;
   };
-  element[ATTRIBUTES_OWNER] = m;
+  // A mark on the element would change its shape, and with it the code compiled for elements.
+  relay[IS_RELAY] = true;
+  handlerNames.add(name);
   (element as unknown as Dictionary)[name] = isOn ? relay : null;
 }
 
 /** Clears the handlers that an earlier view left on an element. */
-export function forgetHandlers(element: Owned): void {
-  const m = element[ATTRIBUTES_OWNER];
-  if (m?.node !== element) return;
-  (m.state as Known).forEach((value, index, known) => {
-    if (typeof value === 'function') setHandler(m, known[index - 1] as string, false);
-  });
+export function forgetHandlers(element: Element): void {
+  const properties = element as unknown as Dictionary<Handler | null>;
+  for (const name of handlerNames) if (properties[name]?.[IS_RELAY]) properties[name] = null;
 }
 
 /** The calls that the slots of an element have for an event. */

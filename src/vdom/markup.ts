@@ -6,16 +6,25 @@ export const SPELLING = /* @__PURE__ */ Symbol();
 
 export type SpelledVNode = VNode & { [SPELLING]?: string };
 
-/** A base class that hands back its argument, so that a subclass adds its fields to that object. */
-class Itself {
-  constructor(object: object) {
-    return object;
+/** A base class that makes a plain object, to which a subclass then adds its fields. */
+class Plain {
+  constructor() {
+    // An empty literal has room for four fields, so the mark needs no second allocation.
+    return {};
   }
 }
 
-/** Marks what `markup` made. A private field leaves the object plain, and no JSON can have one. */
-class Made extends Itself {
+/** What `markup` makes. A private field marks it but leaves it plain, and no JSON can have one. */
+class Made extends Plain implements VNode {
   #isMade: undefined;
+
+  constructor(
+    public tagName: string,
+    public attrs: Attributes,
+    public children: Child[],
+  ) {
+    super();
+  }
 
   static has(value: object): boolean {
     return #isMade in value;
@@ -46,11 +55,11 @@ export function markup(
     if (typeof tag !== 'string') throw new TypeError(`Invalid tag name: ${String(tag)}.`);
     tagName = tag.toUpperCase();
     if (tag !== tagName && tag !== tag.toLowerCase()) {
-      return new Made({ tagName, attrs, children, [SPELLING]: tag }) as object as VNode;
+      return Object.assign(new Made(tagName, attrs, children), { [SPELLING]: tag });
     }
     upperCase.set(tag, tagName);
   }
-  return new Made({ tagName, attrs, children }) as object as VNode;
+  return new Made(tagName, attrs, children);
 }
 
 /** The value as text. */
@@ -78,8 +87,9 @@ const inertness = new Map<string, boolean>();
 
 /** Whether such an element is all in its markup: it loads nothing, runs nothing and holds no value. */
 export function isInert(name: string): boolean {
-  if (!inertness.has(name)) inertness.set(name, INERT.test(name));
-  return inertness.get(name)!;
+  let answer = inertness.get(name);
+  if (answer === undefined) inertness.set(name, (answer = INERT.test(name)));
+  return answer;
 }
 
 export const isVNode = (value: object): value is VNode =>
