@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
+import { fitIdiomorph } from './scripts/fit-idiomorph.mjs';
 import { findBrowser, HOW_TO_GET_A_BROWSER } from './test/browser/support/find-browser.mjs';
 
 // In CI the browser tests always run, and so fail where there is no browser.
@@ -13,6 +14,7 @@ if (skipsBrowser) {
 }
 
 const project = (name, options) => ({
+  plugins: [fitIdiomorph],
   test: { name, testTimeout: 60_000, hookTimeout: 180_000, ...options },
 });
 
@@ -23,6 +25,8 @@ export default defineConfig({
     projects: [
       project('unit', {
         environment: 'happy-dom',
+        // So that it is edited as it is for the bundles.
+        server: { deps: { inline: ['idiomorph'] } },
         include: ['test/**/*.test.{js,ts}'],
         exclude: ['test/browser/**', 'test/package/**'],
       }),

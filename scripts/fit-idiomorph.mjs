@@ -8,12 +8,21 @@ const EDITS = [
   ['oldNode.contains(elt)', 'Node.prototype.contains.call(oldNode, elt)'],
   // A <head> is morphed like any other element.
   ['ctx.head.block && ctx.head.style !== "none"', 'false'],
-  ['is.headElement(oldNode) && ctx.head.style !== "morph"', 'false'],
-  // It is given nodes, never a string.
-  ['typeof newContent === "string"', 'false'],
+  [/is\.headElement\(oldNode\) && [^)]+/g, 'false'],
+  [/head: \{\s+style: "merge",[^}]+\},|head: mergedConfig.head,|finalConfig.head = .*/g, ''],
+  [/const headStyle = [^]+?`;\s+\}/, ''],
+  // It is given an element and an array of nodes, in one of its two styles.
+  [/typeof newContent === "string"|newContent == null|is\.document\(content\)/g, 'false'],
+  [/generatedByIdiomorph\.has\(.*\)/, 'false'],
+  ['!["innerHTML", "outerHTML"].includes(morphStyle)', 'false'],
+  ['morphStyle === "innerHTML" && !oldNode.append', 'false'],
   // The focus and the values of fields follow our own rules.
   ['!ctx.config.restoreFocus', 'true'],
   ['syncInputValue(oldElt, newElt, ctx);', ''],
+  [/ctx\.ignoreActive(Value)?/g, 'false'],
+  [/(ignoreActive(Value)?|restoreFocus): .*,/g, ''],
+  // The tests that only those parts made.
+  [/(document|(head|input|option|textArea)Element): \(value\) =>\s+.*/g, ''],
 ];
 
 export const fitIdiomorph = {
@@ -21,8 +30,9 @@ export const fitIdiomorph = {
   transform(code, id) {
     if (!id.endsWith('idiomorph.esm.js')) return null;
     return EDITS.reduce((edited, [from, to]) => {
-      if (!edited.includes(from)) this.error(`This version of Idiomorph no longer has "${from}".`);
-      return edited.replace(from, to);
+      const next = edited.replace(from, to);
+      if (next === edited) this.error(`This version of Idiomorph no longer has ${from}.`);
+      return next;
     }, code);
   },
 };

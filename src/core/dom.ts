@@ -2,7 +2,7 @@ import { trusted } from './trusted';
 
 export const HTML = 'http://www.w3.org/1999/xhtml';
 export const SVG = 'http://www.w3.org/2000/svg';
-export const MATHML = 'http://www.w3.org/1998/Math/MathML';
+const MATHML = 'http://www.w3.org/1998/Math/MathML';
 
 export function isElement(node: unknown): node is Element {
   const type: unknown = (node as Node)?.nodeType;
@@ -21,6 +21,8 @@ export function parentElementOf(node: Node): Element | undefined {
   return isElement(parent) ? parent : undefined;
 }
 export const removeNode = (node: Node): unknown => parentOf(node)?.removeChild(node);
+export const is = (element: Element, selector: string): boolean =>
+  Element.prototype.matches.call(element, selector);
 export const closest = (element: Element, selector: string): HTMLElement | null =>
   Element.prototype.closest.call(element, selector) as HTMLElement | null;
 /** Like `closest`, but never the node itself. */
@@ -38,9 +40,13 @@ export const focusIn = (node: Node): Element | null =>
 /** The elements that match, in document order, starting with the root itself. */
 export function findAll<T extends Element = Element>(root: Node, selector: string): T[] {
   const found = [...((root as Element).querySelectorAll?.<T>(selector) ?? [])];
-  if (isElement(root) && Element.prototype.matches.call(root, selector)) found.unshift(root as T);
+  if (isElement(root) && is(root, selector)) found.unshift(root as T);
   return found;
 }
+
+/** The namespace of an element of that name, among nodes of the `outer` one. */
+export const namespaceOf = (name: string, outer: string): string =>
+  name === 'svg' ? SVG : name === 'math' ? MATHML : outer;
 
 /** The namespace that the parser gives to the children of such an element. */
 export const namespaceInside = (namespace: string | null, name: string): string =>
@@ -48,8 +54,11 @@ export const namespaceInside = (namespace: string | null, name: string): string 
     ? HTML
     : (namespace ?? HTML);
 
+// `instanceof` spares the common case two calls into the DOM.
 export const namespaceIn = (parent: Node): string =>
-  isElement(parent) ? namespaceInside(parent.namespaceURI, parent.localName) : HTML;
+  parent instanceof HTMLElement || !isElement(parent)
+    ? HTML
+    : namespaceInside(parent.namespaceURI, parent.localName);
 
 /** Sets an attribute, or removes it for `null`. The text is trusted as it is. */
 export function writeAttribute(element: Element, name: string, text: string | null): void {

@@ -7,6 +7,9 @@ export type FieldState = string | boolean | string[];
 
 export const FIELDS = 'input,textarea,select';
 
+export const isFormField = ({ localName }: Element): boolean =>
+  /^(input|textarea|select)$/.test(localName);
+
 export const isSelect = (field: Element): field is HTMLSelectElement =>
   field.localName === 'select';
 

@@ -1,9 +1,18 @@
 // The only caller of Idiomorph, with the rules for fields, focus and regions that are not ours.
+// scripts/fit-idiomorph.mjs takes out its own rules for those, and for a <head>.
 import { Idiomorph } from 'idiomorph';
 import { behaviours, enterAll, type Adopt } from './behaviours';
 import { copyAttribute, findAll, idOf, isElement } from './dom';
 import { attempt } from './errors';
-import { FIELDS, isEdited, isSelect, readField, resetField, writeField } from './fields';
+import {
+  FIELDS,
+  isEdited,
+  isFormField,
+  isSelect,
+  readField,
+  resetField,
+  writeField,
+} from './fields';
 import type { Field, FieldState } from './fields';
 import { holdsTies, owners, release, sweep } from './lifecycle';
 import { createPairing, pairByOrder } from './pairing';
@@ -17,9 +26,6 @@ export interface MorphOptions {
   /** For incoming nodes that a template has rendered: binds their counterparts in the page. */
   rendered?: Adopt;
 }
-
-/** Idiomorph would write these to the live property too, over what the user entered. */
-const FIELD_ATTRIBUTES = ['value', 'checked', 'selected'];
 
 /** Elements that hold more than their markup says, and so must not be taken for a neighbour. */
 const STATEFUL = '[c-preserve],details,dialog,[popover]';
@@ -106,10 +112,7 @@ export function morph(
         skipped.set(live, isSame ? undefined : next);
         return false;
       }
-      if (/^(input|textarea|select|option)$/.test(live.localName)) {
-        if (live.localName !== 'option') fields.push(live as Field);
-        for (const name of FIELD_ATTRIBUTES) copyAttribute(live, next, name);
-      }
+      if (isFormField(live)) fields.push(live as Field);
       return true;
     },
     beforeAttributeUpdated(name: string, live: Element): boolean {
@@ -131,12 +134,7 @@ export function morph(
     // Idiomorph moves the nodes into a parent of its own, so they are fetched back afterwards.
     const nodes = [...incoming.childNodes];
     rename([target, ...nodes], HIDING, (name) => name + RENAMED);
-    Idiomorph.morph(target, nodes, {
-      morphStyle: children ? 'innerHTML' : 'outerHTML',
-      restoreFocus: false,
-      head: { style: 'morph' },
-      callbacks,
-    });
+    Idiomorph.morph(target, nodes, { morphStyle: children ? 'innerHTML' : 'outerHTML', callbacks });
     incoming.append(...nodes);
     for (const [live, replacement] of skipped) {
       if (!replacement) continue;

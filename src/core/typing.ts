@@ -1,4 +1,5 @@
 // Keeps the library's own DOM work invisible to the person who is typing.
+import { focusIn } from './dom';
 
 let quietDepth = 0;
 let composing: EventTarget | undefined;
@@ -45,11 +46,12 @@ export function quietly<T>(work: () => T): T {
 /**
  * Notes the focus, the selection and the scroll positions under `root`, which a browser without
  * `moveBefore` forgets when a node moves. The result puts them back on the elements that survived.
+ * @param mayHaveScrolled False spares it a look at every element.
  */
-export function savePlace(root: Node): () => void {
-  const focused = (root.getRootNode() as Document).activeElement as HTMLInputElement | null;
+export function savePlace(root: Node, mayHaveScrolled = true): () => void {
+  const focused = focusIn(root) as HTMLInputElement | null;
   const { value, selectionStart, selectionEnd, selectionDirection } = focused ?? {};
-  const offsets = [...(root as Element).querySelectorAll('*')]
+  const offsets = [...(mayHaveScrolled ? (root as Element).querySelectorAll('*') : [])]
     .filter((element) => scrolled.has(element))
     .map((element) => [element, element.scrollLeft, element.scrollTop] as const);
   return () => {

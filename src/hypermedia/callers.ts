@@ -1,8 +1,8 @@
 // What makes an element a caller, and what its attributes say at this moment.
-import { closest, isElement, parentOf } from '../core/dom';
+import { closest, is, isElement, parentOf } from '../core/dom';
 import { resolveUrl, withoutFragment } from '../core/urls';
 import { isOwnOrigin } from '../http/prepare';
-import { attribute, has, is, isForm, isSubmitButton, LINK } from './elements';
+import { attribute, has, isForm, isSubmitButton, LINK } from './elements';
 
 /** Of several, the first here wins. */
 const METHODS = ['patch', 'delete', 'put', 'post', 'get'];

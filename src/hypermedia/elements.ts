@@ -1,14 +1,12 @@
-// Reading the page. A form's controls hide its members of the same name (`form.matches`,
-// `form.closest`), so these helpers take the methods from the prototype.
-import { closest, parentOf } from '../core/dom';
+// Reading the page. A form's controls hide its members of the same name (`form.getAttribute`),
+// so these helpers take the methods from the prototype.
+import { closest, is, parentOf } from '../core/dom';
+import { FIELDS } from '../core/fields';
 
 export const attribute = (element: Element, name: string): string | null =>
   Element.prototype.getAttribute.call(element, name);
 
 export const has = (element: Element, name: string): boolean => attribute(element, name) !== null;
-
-export const is = (element: Element, selector: string): boolean =>
-  Element.prototype.matches.call(element, selector);
 
 export const isForm = (element: unknown): element is HTMLFormElement =>
   element instanceof HTMLFormElement;
@@ -21,8 +19,7 @@ export const isButton = (element: Element): element is HTMLButtonElement =>
 export const isSubmitButton = (element: Element): element is HTMLButtonElement =>
   isButton(element) && /^(submit|image)$/.test(element.type);
 
-export const isField = (element: Element): boolean =>
-  is(element, 'input,select,textarea') && !isButton(element);
+export const isField = (element: Element): boolean => is(element, FIELDS) && !isButton(element);
 
 /** The matches under `root`. `#` and any id that HTML allows is a selector too. */
 export function selectAll(selector: string, root: ParentNode = document): Element[] {

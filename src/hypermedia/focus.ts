@@ -1,14 +1,14 @@
 // Keyboard and screen-reader users keep their place.
-import { idOf, isElement } from '../core/dom';
+import { focusIn, idOf, is, isElement } from '../core/dom';
 import { FIELDS } from '../core/fields';
 import { quietly } from '../core/typing';
-import { has, is } from './elements';
+import { has } from './elements';
 
 export const hasLostFocus = (): boolean => document.activeElement === document.body;
 
 /** The focused element, inside a shadow tree if `near` is in one. */
 export const focusedNear = (near: Node): HTMLInputElement | null =>
-  hasLostFocus() ? null : ((near.getRootNode() as Document).activeElement as HTMLInputElement);
+  hasLostFocus() ? null : (focusIn(near) as HTMLInputElement);
 
 /** The library's own moves of the focus fire no caller. */
 export const focus = (element: Element, preventScroll = true): void =>

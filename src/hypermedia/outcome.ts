@@ -1,11 +1,11 @@
 // Decides what the reply to a caller's request does to the page.
-import { findAll, idOf, isElement } from '../core/dom';
+import { findAll, idOf, is, isElement } from '../core/dom';
 import { attempt } from '../core/errors';
 import { isEdited, isTickable, type Field } from '../core/fields';
 import { findAnchor } from '../core/urls';
 import { isOk } from '../http/transports';
 import { setting, type Caller } from './callers';
-import { attribute, has, is, isForm, LINK, type Emit } from './elements';
+import { attribute, has, isForm, LINK, type Emit } from './elements';
 import { spareTyping } from './focus';
 import { activate } from './pages';
 import { parseReply } from './parsing';

@@ -1,10 +1,10 @@
 // What a caller sends: its fields, checked, and encoded as the browser would.
-import { contains, findAll } from '../core/dom';
+import { contains, findAll, is } from '../core/dom';
 import { attempt } from '../core/errors';
 import { FIELDS, isSelect, isTickable, type Field } from '../core/fields';
 import { addQuery } from '../http/prepare';
 import { formSetting, type Caller } from './callers';
-import { attribute, has, is, isField, isForm, lookUp, selectAll } from './elements';
+import { attribute, has, isField, isForm, lookUp, selectAll } from './elements';
 
 export interface Payload {
   url: string;

@@ -1,12 +1,12 @@
 // When callers fire. Events are delegated: a caller holds nothing unless it polls, waits to be
 // seen or listens beyond itself.
 import { isActive, type Root } from '../core/behaviours';
-import { closest, contains, isElement } from '../core/dom';
+import { closest, contains, is, isElement } from '../core/dom';
 import { attempt } from '../core/errors';
 import { accept, gate, listen, parseTrigger, type Gate, type Trigger } from '../core/modifiers';
 import type { Dispose, Scope } from '../core/scope';
 import { opensElsewhere, POSSIBLE_CALLER, readCaller, type Caller } from './callers';
-import { attribute, has, is, isField, isForm, isSubmitButton, LINK } from './elements';
+import { attribute, has, isField, isForm, isSubmitButton, LINK } from './elements';
 import { hold } from './held';
 import { fire, isPending } from './requests';
 

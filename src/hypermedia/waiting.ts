@@ -1,11 +1,11 @@
 // Busy signs. Each lasts as long as any request that uses it, and then leaves no trace.
-import { contains, writeAttribute } from '../core/dom';
+import { contains, is, writeAttribute } from '../core/dom';
 import { attempt } from '../core/errors';
 import { holdsTies } from '../core/lifecycle';
 import { endScope, type Dispose, type Scope } from '../core/scope';
 import { quietly } from '../core/typing';
 import type { Caller } from './callers';
-import { attribute, is, isField, isForm, lookUp } from './elements';
+import { attribute, isField, isForm, lookUp } from './elements';
 import { focus, focusedNear, hasLostFocus } from './focus';
 
 export const HIDDEN = 'mix-hidden';

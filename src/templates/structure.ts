@@ -1,5 +1,5 @@
 // `c-for`, `c-if` and their kin: directives that decide whether, and how often, an element is there.
-import { isElement } from '../core/dom';
+import { is, isElement } from '../core/dom';
 import { isObject } from '../core/values';
 import { each } from '../vdom/each';
 import type { Child } from '../vdom/types';
@@ -16,7 +16,7 @@ export type CompileBody = (
 ) => Evaluate;
 
 export const isStructural = (element: Element): boolean =>
-  Element.prototype.matches.call(element, '[c-for],[c-if],[c-ifnot],[c-else-if],[c-else]');
+  is(element, '[c-for],[c-if],[c-ifnot],[c-else-if],[c-else]');
 
 const isElse = (node: Node | null): node is Element =>
   isElement(node) && (node.hasAttribute('c-else') || node.hasAttribute('c-else-if'));

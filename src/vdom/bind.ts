@@ -1,6 +1,6 @@
 // Writes bound values to live elements.
 import { closest, isElement, writeAttribute } from '../core/dom';
-import { isEdited, isSelect, writeField, type Field } from '../core/fields';
+import { isEdited, isFormField, isSelect, writeField, type Field } from '../core/fields';
 import { isComposing } from '../core/typing';
 import { attributeText } from './attributes';
 
@@ -47,7 +47,7 @@ export function bindAttribute(
 /** Whether the attribute only gives the starting value of a property that the user can change. */
 export const isLive = (element: Element, name: string): boolean =>
   name === 'value'
-    ? /^(input|textarea|select)$/.test(element.localName)
+    ? isFormField(element)
     : element.localName === (name === 'checked' ? 'input' : name === 'selected' && 'option');
 
 /** Fields that the user edited before a view adopted them, with the value first bound to each. */
@@ -56,7 +56,7 @@ const earlyEdits = new WeakMap<Element, unknown>();
 /** Lets what the user entered in an adopted field stand until the bound value changes, or they go on. */
 export function keepEarlyEdit(element: Element): void {
   const field = element.localName === 'option' ? element.closest('select') : element;
-  if (!field || !isLive(field, 'value') || !isEdited(field as Field)) return;
+  if (!field || !isFormField(field) || !isEdited(field as Field)) return;
   earlyEdits.set(element, ADOPTED);
   field.addEventListener('input', () => earlyEdits.delete(element), { once: true });
 }

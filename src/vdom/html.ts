@@ -1,4 +1,4 @@
-import { findAll, HTML, namespaceIn, SVG } from '../core/dom';
+import { findAll, namespaceIn, SVG } from '../core/dom';
 import { parseHTML } from '../core/html';
 import { isObject } from '../core/values';
 import { attributeText, classText, escapeText, styleText } from './attributes';
@@ -166,7 +166,7 @@ function holeToString(hole: Hole, values: unknown[], write: Stringify): string {
 /** @param fixed The namespace of the content, if it does not depend on where the template lands. */
 const taggedPart = (fixed?: string): Part<Template> => ({
   ...templatePart<Strings, unknown[]>((strings, host) =>
-    skeletonOf(strings, fixed ?? (host instanceof HTMLElement ? HTML : namespaceIn(host))),
+    skeletonOf(strings, fixed ?? namespaceIn(host)),
   ),
   stringify: ({ source, input }, namespace, write) =>
     scanOnce(source, fixed ?? namespace)

@@ -75,7 +75,8 @@ export function reorder(
   pinTypingRow(rows, positions, host);
   const stays = longestRun(positions);
   const moveBefore = moveBeforeOf(host);
-  const restorePlace = moveBefore && !scrolled.has(host) ? undefined : savePlace(host);
+  const hasScrolled = scrolled.has(host);
+  const restorePlace = moveBefore && !hasScrolled ? undefined : savePlace(host, hasScrolled);
   let following: Mounted | undefined;
   for (let index = rows.length - 1; index >= 0; index--) {
     const row = rows[index];

@@ -1,6 +1,6 @@
 // The diff and patch loop. This is the one hand-optimised file: each trick has its reason beside it.
 // Its rule is to compare with what it remembers, and to touch or read the DOM only for a change.
-import { HTML, idOf, MATHML, namespaceIn, removeNode, SVG } from '../core/dom';
+import { HTML, idOf, namespaceIn, namespaceOf, removeNode } from '../core/dom';
 import { holdsTies, lookAway, lookBack, owners, release } from '../core/lifecycle';
 import { MAX_DEPTH, tooDeep } from '../core/limits';
 import { Effect } from '../reactive/graph';
@@ -699,9 +699,7 @@ const elementPart: Part<VNode> = {
   create(m, vnode, place) {
     const { host } = m;
     let name = localNameOf(vnode);
-    // `instanceof` spares the common case a call into the DOM.
-    const inherited = host instanceof HTMLElement ? HTML : namespaceIn(host);
-    const namespace = name === 'svg' ? SVG : name === 'math' ? MATHML : inherited;
+    const namespace = namespaceOf(name, namespaceIn(host));
     if (namespace !== HTML) name = (vnode as SpelledVNode)[SPELLING] ?? name;
     m.type = vnode.tagName;
     if (!isInert(name)) markBusy(m);

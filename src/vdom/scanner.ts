@@ -1,5 +1,5 @@
 // Reads the strings of an `html` template once, with no DOM, and says what each hole is.
-import { HTML, MATHML, namespaceInside, SVG } from '../core/dom';
+import { HTML, namespaceInside, namespaceOf } from '../core/dom';
 
 /** Stands for a hole in the joined strings. Unicode keeps this code point free for such uses. */
 export const HOLE = '\ufdd0';
@@ -82,7 +82,7 @@ export function scan(strings: readonly string[], outermost: string): Scan {
     }
     result.push(`${attributes.slice(done)}>`);
 
-    const own = name === 'svg' ? SVG : name === 'math' ? MATHML : open[0].namespace;
+    const own = namespaceOf(name, open[0].namespace);
     const namespace = namespaceInside(own, name);
     if (own !== HTML && !attributes.endsWith('/')) open.unshift({ name, namespace });
     if (name === 'script' || (own === HTML && RAW_TEXT.test(name))) {

@@ -1,5 +1,5 @@
 // Writes views as HTML, with no DOM.
-import { HTML, MATHML, namespaceInside, SVG } from '../core/dom';
+import { HTML, namespaceInside, namespaceOf } from '../core/dom';
 import { MAX_DEPTH, tooDeep } from '../core/limits';
 import { attributeText, escapeText, ruleFor } from './attributes';
 import { checkMade, childrenOf, isVNode, localNameOf, SPELLING, type SpelledVNode } from './markup';
@@ -72,7 +72,7 @@ export function stringify(view: unknown, hooks: StringHooks): string {
 
   function writeElement(vnode: SpelledVNode, outer: string): string {
     const lowerCase = localNameOf(vnode);
-    const own = lowerCase === 'svg' ? SVG : lowerCase === 'math' ? MATHML : outer;
+    const own = namespaceOf(lowerCase, outer);
     const name = own === HTML ? lowerCase : (vnode[SPELLING] ?? lowerCase);
     const attributes = Object.entries(vnode.attrs ?? {}).map(([attribute, value]) =>
       attribute === 'key' ? '' : attributeToString(attribute, value),
