@@ -4,6 +4,8 @@ import terser from '@rollup/plugin-terser';
 import { dts } from 'rollup-plugin-dts';
 import ts from 'typescript';
 import { fitIdiomorph } from './scripts/fit-idiomorph.mjs';
+import { INTERNAL_NAMES } from './scripts/internal-names.mjs';
+import { shortenDeclarations } from './scripts/shorten-declarations.mjs';
 
 const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');
 const { version } = JSON.parse(read('package.json'));
@@ -39,6 +41,13 @@ const withoutDefault = {
 
 const compile = () => [resolve({ extensions: ['.ts', '.mjs', '.js'] }), fitIdiomorph, stripTypes];
 
+const minify = terser({
+  ecma: 2022,
+  // A function that is moved into its one caller is made anew on every call, which slows updates.
+  compress: { passes: 2, reduce_funcs: false },
+  mangle: { properties: { builtins: true, regex: `^(${INTERNAL_NAMES.join('|')})$` } },
+});
+
 const umd = { format: 'umd', name: 'Framework', exports: 'named', esModule: false, banner };
 
 export default [
@@ -55,7 +64,7 @@ export default [
       {
         ...umd,
         file: 'dist/framework.min.js',
-        plugins: [terser({ ecma: 2022, compress: { passes: 2 } })],
+        plugins: [shortenDeclarations, minify],
       },
     ],
   },

@@ -1166,26 +1166,28 @@
    */
   class Mounted {
       constructor(parent, host, context, key) {
-          this.parent = parent;
-          this.host = host;
-          this.context = context;
-          this.key = key;
-          /** Unset before the first render and after removal. */
-          this.part = null;
+          // What an update reads of an unchanged row comes first, so that it shares a line of the cache.
+          this.key = undefined;
+          this.flags = 0;
           /** What must stay the same for an update in place: the tag, the template, the class. */
           this.type = null;
           /** The text or the value that was last rendered. */
           this.value = null;
-          /** The one top node. Without it, the top nodes are those of the children. */
-          this.node = null;
-          this.children = null;
           /** The part's own memory. */
           this.state = null;
-          this.flags = 0;
-          /** Whether all in it is elements and text. */
-          this.isPlain = true;
           /** Kept only if drawing this position read reactive state. */
           this.effect = null;
+          /** Unset before the first render and after removal. */
+          this.part = null;
+          this.children = null;
+          /** The one top node. Without it, the top nodes are those of the children. */
+          this.node = null;
+          /** Whether all in it is elements and text. */
+          this.isPlain = true;
+          this.key = key;
+          this.parent = parent;
+          this.host = host;
+          this.context = context;
           this.depth = parent === null ? 1 : parent.depth + 1;
       }
   }
@@ -1244,6 +1246,7 @@
       return isElement(parent) ? parent : undefined;
   }
   const removeNode = (node) => parentOf(node)?.removeChild(node);
+  const is = (element, selector) => Element.prototype.matches.call(element, selector);
   const closest = (element, selector) => Element.prototype.closest.call(element, selector);
   /** Like `closest`, but never the node itself. */
   function closestAround(node, selector) {
@@ -1251,18 +1254,25 @@
       return parent && closest(parent, selector);
   }
   const contains = (outer, inner) => Node.prototype.contains.call(outer, inner);
+  /** The focused element, as seen from the node's document or shadow tree. */
+  const focusIn = (node) => node.getRootNode().activeElement;
   /** The elements that match, in document order, starting with the root itself. */
   function findAll(root, selector) {
       const found = [...(root.querySelectorAll?.(selector) ?? [])];
-      if (isElement(root) && Element.prototype.matches.call(root, selector))
+      if (isElement(root) && is(root, selector))
           found.unshift(root);
       return found;
   }
+  /** The namespace of an element of that name, among nodes of the `outer` one. */
+  const namespaceOf = (name, outer) => name === 'svg' ? SVG : name === 'math' ? MATHML : outer;
   /** The namespace that the parser gives to the children of such an element. */
   const namespaceInside = (namespace, name) => namespace === HTML || /^(foreignObject|desc|title|m[inos]|mtext)$/.test(name)
       ? HTML
       : (namespace ?? HTML);
-  const namespaceIn = (parent) => isElement(parent) ? namespaceInside(parent.namespaceURI, parent.localName) : HTML;
+  // `instanceof` spares the common case two calls into the DOM.
+  const namespaceIn = (parent) => parent instanceof HTMLElement || !isElement(parent)
+      ? HTML
+      : namespaceInside(parent.namespaceURI, parent.localName);
   /** Sets an attribute, or removes it for `null`. The text is trusted as it is. */
   function writeAttribute(element, name, text) {
       if (text === null)
@@ -1485,6 +1495,7 @@
 
   // What a form field holds, and whether the user has changed it.
   const FIELDS = 'input,textarea,select';
+  const isFormField = ({ localName }) => /^(input|textarea|select)$/.test(localName);
   const isSelect = (field) => field.localName === 'select';
   const isTickable = (field) => /^(checkbox|radio)$/.test(field.type);
   function readField(field) {
@@ -1565,11 +1576,12 @@
   /**
    * Notes the focus, the selection and the scroll positions under `root`, which a browser without
    * `moveBefore` forgets when a node moves. The result puts them back on the elements that survived.
+   * @param mayHaveScrolled False spares it a look at every element.
    */
-  function savePlace(root) {
-      const focused = root.getRootNode().activeElement;
+  function savePlace(root, mayHaveScrolled = true) {
+      const focused = focusIn(root);
       const { value, selectionStart, selectionEnd, selectionDirection } = focused ?? {};
-      const offsets = [...root.querySelectorAll('*')]
+      const offsets = [...(mayHaveScrolled ? root.querySelectorAll('*') : [])]
           .filter((element) => scrolled.has(element))
           .map((element) => [element, element.scrollLeft, element.scrollTop]);
       return () => {
@@ -1620,14 +1632,14 @@
   }
   /** Whether the attribute only gives the starting value of a property that the user can change. */
   const isLive = (element, name) => name === 'value'
-      ? /^(input|textarea|select)$/.test(element.localName)
+      ? isFormField(element)
       : element.localName === (name === 'checked' ? 'input' : name === 'selected' && 'option');
   /** Fields that the user edited before a view adopted them, with the value first bound to each. */
   const earlyEdits = new WeakMap();
   /** Lets what the user entered in an adopted field stand until the bound value changes, or they go on. */
   function keepEarlyEdit(element) {
       const field = element.localName === 'option' ? element.closest('select') : element;
-      if (!field || !isLive(field, 'value') || !isEdited(field))
+      if (!field || !isFormField(field) || !isEdited(field))
           return;
       earlyEdits.set(element, ADOPTED);
       field.addEventListener('input', () => earlyEdits.delete(element), { once: true });
@@ -1755,8 +1767,10 @@
       m.context.afterHandler?.(m, result, isAttribute);
       return result;
   }
-  const ATTRIBUTES_OWNER = /* @__PURE__ */ Symbol();
   const SLOTS_OWNER = /* @__PURE__ */ Symbol();
+  const IS_RELAY = /* @__PURE__ */ Symbol();
+  /** Every property that a function in `attrs` has been assigned to. */
+  const handlerNames = new Set();
   /** Controls whose own `input` or `change` handler has run since they were last rendered. */
   const handledControls = new WeakSet();
   function noteHandled(control) {
@@ -1776,18 +1790,17 @@
               noteHandled(element);
           return handler ? callHandler$1(m, element, () => handler.apply(element, args), true) : undefined;
       };
-      element[ATTRIBUTES_OWNER] = m;
+      // A mark on the element would change its shape, and with it the code compiled for elements.
+      relay[IS_RELAY] = true;
+      handlerNames.add(name);
       element[name] = isOn ? relay : null;
   }
   /** Clears the handlers that an earlier view left on an element. */
   function forgetHandlers(element) {
-      const m = element[ATTRIBUTES_OWNER];
-      if (m?.node !== element)
-          return;
-      m.state.forEach((value, index, known) => {
-          if (typeof value === 'function')
-              setHandler(m, known[index - 1], false);
-      });
+      const properties = element;
+      for (const name of handlerNames)
+          if (properties[name]?.[IS_RELAY])
+              properties[name] = null;
   }
   /** The calls that the slots of an element have for an event. */
   function callsFor(element, event) {
@@ -1826,6 +1839,13 @@
   }
   const delegated = new Set();
   const isDelegable = (type) => /^((dbl)?click|input|change|submit|contextmenu|(key|mouse|pointer)(down|up)|focus(in|out))$/.test(type);
+  /**
+   * Gives a skeleton's element the shape that its clones will have. Engines forget a shape with its
+   * last object, and all the code that they compiled for it, as they would whenever a list is emptied.
+   */
+  function keepShape(model) {
+      model[SLOTS_OWNER] = undefined;
+  }
   /** Makes the element's slots hear events of that type. */
   function listenToSlots(m, element, type, delegable) {
       element[SLOTS_OWNER] = m;
@@ -1839,15 +1859,22 @@
 
   /** Holds the spelling of a tag in mixed case, which matters in SVG. */
   const SPELLING = /* @__PURE__ */ Symbol();
-  /** A base class that hands back its argument, so that a subclass adds its fields to that object. */
-  class Itself {
-      constructor(object) {
-          return object;
+  /** A base class that makes a plain object, to which a subclass then adds its fields. */
+  class Plain {
+      constructor() {
+          // An empty literal has room for four fields, so the mark needs no second allocation.
+          return {};
       }
   }
-  /** Marks what `markup` made. A private field leaves the object plain, and no JSON can have one. */
-  class Made extends Itself {
+  /** What `markup` makes. A private field marks it but leaves it plain, and no JSON can have one. */
+  class Made extends Plain {
       #isMade;
+      constructor(tagName, attrs, children) {
+          super();
+          this.tagName = tagName;
+          this.attrs = attrs;
+          this.children = children;
+      }
       static has(value) {
           return #isMade in value;
       }
@@ -1871,11 +1898,11 @@
               throw new TypeError(`Invalid tag name: ${String(tag)}.`);
           tagName = tag.toUpperCase();
           if (tag !== tagName && tag !== tag.toLowerCase()) {
-              return new Made({ tagName, attrs, children, [SPELLING]: tag });
+              return Object.assign(new Made(tagName, attrs, children), { [SPELLING]: tag });
           }
           upperCase.set(tag, tagName);
       }
-      return new Made({ tagName, attrs, children });
+      return new Made(tagName, attrs, children);
   }
   /** The value as text. */
   function textNode(value) {
@@ -1897,9 +1924,10 @@
   const inertness = new Map();
   /** Whether such an element is all in its markup: it loads nothing, runs nothing and holds no value. */
   function isInert(name) {
-      if (!inertness.has(name))
-          inertness.set(name, INERT.test(name));
-      return inertness.get(name);
+      let answer = inertness.get(name);
+      if (answer === undefined)
+          inertness.set(name, (answer = INERT.test(name)));
+      return answer;
   }
   const isVNode = (value) => typeof value.tagName === 'string' && value.attrs !== undefined;
   const childrenOf$1 = ({ children }) => Array.isArray(children) ? children : [children];
@@ -2009,7 +2037,7 @@
   }
   /** Any move ends an input method's composition, so the row being typed in stays and others go round it. */
   function pinTypingRow(rows, positions, host) {
-      const focused = host.getRootNode().activeElement;
+      const focused = focusIn(host);
       if (!contains(host, focused) || !focused.matches(':read-write'))
           return;
       const pinned = rows.findIndex((row) => row && leavesOf(row).some(({ node }) => contains(node, focused)));
@@ -2020,6 +2048,20 @@
               positions[index] = 0;
       });
   }
+  /** Unlike `insertBefore`, it keeps focus, frames and animations, but in Firefox no scroll positions. */
+  const moveBeforeOf = (host) => host.isConnected && host.moveBefore;
+  /** Lets two elements trade places, unless the user or other code has had a hand in either. */
+  function exchange(first, last, host) {
+      const focused = focusIn(host);
+      const isIdle = (node) => isElement(node) && node.parentNode === host && !scrolled.has(node) && !contains(node, focused);
+      if (!isIdle(first) || !isIdle(last))
+          return false;
+      const move = moveBeforeOf(host) || host.insertBefore;
+      const end = last.nextSibling;
+      move.call(host, last, first);
+      move.call(host, first, end);
+      return true;
+  }
   /**
    * @param rows The rows in their new order, with a gap for each one that has yet to be made.
    * @param positions The old position of each, counted from 1.
@@ -2028,9 +2070,9 @@
   function reorder(rows, positions, host, end) {
       pinTypingRow(rows, positions, host);
       const stays = longestRun(positions);
-      // Unlike `insertBefore`, it keeps focus, frames and animations, but in Firefox no scroll positions.
-      const moveBefore = host.isConnected && host.moveBefore;
-      const restorePlace = moveBefore && !scrolled.has(host) ? undefined : savePlace(host);
+      const moveBefore = moveBeforeOf(host);
+      const hasScrolled = scrolled.has(host);
+      const restorePlace = moveBefore && !hasScrolled ? undefined : savePlace(host, hasScrolled);
       let following;
       for (let index = rows.length - 1; index >= 0; index--) {
           const row = rows[index];
@@ -2128,7 +2170,7 @@
   const createSlot = (slot) => ({
       node: slot.node,
       read: slot.read ?? null,
-      index: slot.index ?? 0,
+      index: slot.index ?? -1,
       write: slot.write,
       release: slot.release,
       holds: slot.holds,
@@ -2486,6 +2528,23 @@
       update: (m, values) => renderList(m, values, keyOfValue, null),
       remove: disposeChildren,
   };
+  /** If two rows have only traded places, moves them, with no index of keys and no search for moves. */
+  function exchangeEnds(rows, keys, first, last, host) {
+      const row = rows[first];
+      const other = rows[last];
+      // Of two neighbours, only one has to move.
+      if (last - first < 2 || row.key !== keys[last] || other.key !== keys[first])
+          return false;
+      for (let index = first + 1; index < last; index++) {
+          if (rows[index].key !== keys[index])
+              return false;
+      }
+      if (!exchange(row.node, other.node, host))
+          return false;
+      rows[first] = other;
+      rows[last] = row;
+      return true;
+  }
   /**
    * Handles a list whose keys differ from `start` on. From `A B C D E` to `A D X B E`: the equal ends
    * A and E are set aside, C is removed, one of B and D is moved, and then the rows are drawn from
@@ -2501,8 +2560,11 @@
           oldEnd--;
           end--;
       }
+      if (oldEnd === end && exchangeEnds(old, keys, start, end - 1, host)) {
+          return void updateRows(old, items, null, view, start);
+      }
       const next = old.slice(0, start).concat(new Array(end - start), old.slice(oldEnd));
-      // Rows that are where they were need no lookup, so a swap indexes two keys and not a thousand.
+      // Rows that are where they were need no lookup, so a few moves index a few keys, not a thousand.
       const positions = new Int32Array(end - start);
       const indexOfKey = new Map();
       // Equal keys form a chain, and so do rows with none: they are matched in order.
@@ -2767,9 +2829,7 @@
       create(m, vnode, place) {
           const { host } = m;
           let name = localNameOf(vnode);
-          // `instanceof` spares the common case a call into the DOM.
-          const inherited = host instanceof HTMLElement ? HTML : namespaceIn(host);
-          const namespace = name === 'svg' ? SVG : name === 'math' ? MATHML : inherited;
+          const namespace = namespaceOf(name, namespaceIn(host));
           if (namespace !== HTML)
               name = vnode[SPELLING] ?? name;
           m.type = vnode.tagName;
@@ -2820,15 +2880,21 @@
           if (only !== undefined && !only(slot, memory[at - 1]))
               continue;
           try {
-              const value = slot.read === null ? input[slot.index] : slot.read(input);
+              const { read } = slot;
+              const value = read !== null
+                  ? read(input)
+                  : slot.index < 0
+                      ? input
+                      : input[slot.index];
               const previous = memory[at];
-              if (value === previous)
-                  continue;
               // Inline handlers are new on every render. Events look them up here, so that is all they cost.
-              if (slot.event !== undefined && typeof value === typeof previous && previous !== null)
+              const isHandler = slot.event !== undefined && (value === input || typeof value === 'function');
+              // Neither test looks inside the previous value, which has long since left the cache.
+              if (isHandler && !isFirstWrite(previous))
                   memory[at] = value;
-              else
+              else if (!Object.is(value, previous)) {
                   memory[at] = slot.write(memory[at - 1], value, previous, m);
+              }
           }
           catch (error) {
               fail$2(error, m);
@@ -2875,8 +2941,8 @@
       }
   }
   /** A position for a node that exists. An empty text is one that a slot can go on to patch. */
-  function leafAt(parent, host, node, context = parent.context) {
-      const leaf = new Mounted(parent, host, context);
+  function leafAt(parent, host, node) {
+      const leaf = new Mounted(parent, host, parent.context);
       leaf.part = textPart;
       leaf.node = node;
       leaf.value = node.nodeValue;
@@ -3052,7 +3118,7 @@
               done = found.index + found[0].length;
           }
           result.push(`${attributes.slice(done)}>`);
-          const own = name === 'svg' ? SVG : name === 'math' ? MATHML : open[0].namespace;
+          const own = namespaceOf(name, open[0].namespace);
           const namespace = namespaceInside(own, name);
           if (own !== HTML && !attributes.endsWith('/'))
               open.unshift({ name, namespace });
@@ -3146,6 +3212,7 @@
   /** The handler is only remembered: an event looks it up, so a new one costs no DOM work. */
   function listenerSlot(node, event, reading, handle) {
       const delegable = isDelegable(event);
+      keepShape(node);
       return createSlot({
           node,
           ...reading,
@@ -3232,7 +3299,7 @@
       let depth = 0;
       function writeElement(vnode, outer) {
           const lowerCase = localNameOf(vnode);
-          const own = lowerCase === 'svg' ? SVG : lowerCase === 'math' ? MATHML : outer;
+          const own = namespaceOf(lowerCase, outer);
           const name = own === HTML ? lowerCase : (vnode[SPELLING] ?? lowerCase);
           const attributes = Object.entries(vnode.attrs ?? {}).map(([attribute, value]) => attribute === 'key' ? '' : attributeToString(attribute, value));
           const start = `<${name}${attributes.join('')}>`;
@@ -3520,7 +3587,7 @@
   }
   /** @param fixed The namespace of the content, if it does not depend on where the template lands. */
   const taggedPart = (fixed) => ({
-      ...templatePart((strings, host) => skeletonOf(strings, fixed ?? (host instanceof HTMLElement ? HTML : namespaceIn(host)))),
+      ...templatePart((strings, host) => skeletonOf(strings, fixed ?? namespaceIn(host))),
       stringify: ({ source, input }, namespace, write) => scanOnce(source, fixed ?? namespace)
           .map((piece) => (typeof piece === 'string' ? piece : holeToString(piece, input, write)))
           .join(''),
@@ -4701,11 +4768,9 @@
       }
       return identity;
   }
-  const readNames = (names) => names;
   /** @param key The directive as it was written. The same key on the same element is the same attachment. */
   const attachedSlot = (node, key, start) => createSlot({
       node,
-      read: readNames,
       isLate: true,
       isAttached: true,
       write(element, names, previous) {
@@ -5048,6 +5113,8 @@
 
   // Closures for names and members, and for what is done to them: calls and assignments.
   const FORBIDDEN_KEY = /^(constructor|prototype|__(proto|define.*|lookup.*)__)$/;
+  /** The engine's one copy of a name, which it compares and looks up without reading the characters. */
+  const intern = (name) => Object.keys({ [name]: 0 })[0];
   const constant = (value) => () => value;
   /** Converts once, so that an object cannot show one key to the check and another to the read. */
   const toKey = (value) => typeof value === 'number' || typeof value === 'symbol' ? value : String(value);
@@ -5060,14 +5127,17 @@
   }
   /** `owner.key` for a string, and `owner[key]` for a closure. */
   function member$1(owner, key) {
-      const pointer = owner.variable;
       const isFixed = typeof key === 'string';
+      const isSafe = isFixed && !FORBIDDEN_KEY.test(key);
+      const pointer = owner.variable ?? null;
       const evaluateKey = isFixed ? constant(key) : key;
       const keyOf = (names) => allowedKey(evaluateKey(names));
-      const read = isFixed && !FORBIDDEN_KEY.test(key)
-          ? // `row.id` is the commonest expression in a list, so it costs one call and not two.
-              (names) => (pointer && names.pointer === pointer ? names.value : owner(names))?.[key]
+      // `row.id` is the commonest expression in a list, so it costs one call and not two.
+      const read = isSafe
+          ? (names) => (names.pointer === pointer ? names.value : owner(names))?.[key]
           : (names) => owner(names)?.[keyOf(names)];
+      if (isSafe && pointer)
+          read.path = [pointer, key];
       read.locate = (names, creates) => {
           if (creates && owner.locate && owner(names) === undefined) {
               const [holder, ownerKey] = owner.locate(names, creates);
@@ -5302,7 +5372,7 @@
       take$1(quote);
       return constant(text);
   }
-  const identifier = () => peek$1(RESERVED) ? fail$1(`Unexpected "${peek$1(NAME)}"`) : expect(NAME);
+  const identifier = () => peek$1(RESERVED) ? fail$1(`Unexpected "${peek$1(NAME)}"`) : intern(expect(NAME));
   function primary() {
       if (peek$1(NAME)) {
           const name = identifier();
@@ -5330,7 +5400,7 @@
           else if (take$1('['))
               left = member$1(left, closedBy(']'));
           else if (isOptional || take$1('.'))
-              left = member$1(left, expect(MEMBER_NAME));
+              left = member$1(left, intern(expect(MEMBER_NAME)));
           else
               return left;
       }
@@ -5503,17 +5573,27 @@
           logOnce(app, `${name}="${text}"`, error);
       }
   }
-  /** A failure is logged and gives the fallback, so that the render goes on. */
-  const guarded = (place, evaluate, fallback, convert) => (names) => {
-      try {
-          const value = evaluate?.(names, place);
-          return convert ? convert(value) : value;
-      }
-      catch (error) {
-          logOnce(names.app, place, error);
-          return fallback;
-      }
-  };
+  /**
+   * A failure is logged and gives the fallback, so that the render goes on.
+   * @param convert Gets the values that are neither strings nor numbers.
+   */
+  function guarded(place, evaluate, fallback, convert) {
+      const [pointer, key] = evaluate?.path ?? [null];
+      return (names) => {
+          try {
+              // Calls are most of what a row costs, and `{row.name}` takes only this one.
+              const value = names.pointer === pointer
+                  ? names.value?.[key]
+                  : evaluate?.(names, place);
+              const isText = typeof value === 'string' || typeof value === 'number';
+              return isText || !convert ? value : convert(value);
+          }
+          catch (error) {
+              logOnce(names.app, place, error);
+              return fallback;
+          }
+      };
+  }
   /** The expression in an attribute, which never throws: not in `convert` either. */
   function expressionIn(app, name, text, convert) {
       return guarded(`${name}="${text}"`, parse$1(app, name, text, compileExpression), undefined, convert);
@@ -5634,7 +5714,7 @@
       if (!(isGlobal || trigger.once || trigger.throttle || trigger.debounce !== undefined)) {
           // The common case keeps no state, so a row costs nothing but its names.
           const handle = (event, element, names) => accept(trigger, event, element) && run(event, element, names);
-          return [listenerSlot(node, trigger.type, { read: readNames }, handle)];
+          return [listenerSlot(node, trigger.type, {}, handle)];
       }
       const attached = attachedSlot(node, place, (element, attachment) => {
           const handler = (event) => run(event, element, attachment.names);
@@ -5646,7 +5726,7 @@
       return isGlobal ? [attached] : [attached, forwardSlot(node, trigger.type, place)];
   }
   /** Passes events to an attachment through the renderer's listener, so directives hear them in order. */
-  const forwardSlot = (node, type, key) => listenerSlot(node, type, { read: readNames }, (event, element) => attachmentOf(element, key)?.hear(event));
+  const forwardSlot = (node, type, key) => listenerSlot(node, type, {}, (event, element) => attachmentOf(element, key)?.hear(event));
   const STRING_OR_PATH = /(["'])(?:\\.|(?!\1).)*\1|[$\p{L}_][$\p{L}\w]*(?:\??\.[$\p{L}\w]+)*/gu;
   /**
    * Plain data announces no change, so the paths that the statements name are compared instead.
@@ -5866,18 +5946,19 @@
           const { evaluate } = piece;
           const place = delimiters.join(piece.source);
           const isHTML = use === 'content' && !!evaluate.isHTML;
-          const isFlag = use === 'flag' && pieces.length === 1;
           hasHTML ||= isHTML;
-          const format = (value) => {
+          const isFlag = use === 'flag' && pieces.length === 1;
+          // A number stays one, since comparing it is cheaper than making its text.
+          const read = guarded(place, evaluate, '', (value) => {
               if (value === undefined)
                   warn(`${place} is undefined.`);
-              if (isFlag)
-                  return value ? '' : null;
-              // A number stays one, since comparing it is cheaper than making its text.
-              return typeof value === 'number' && use !== 'field' ? value : show$1(value);
-          };
-          const read = guarded(place, evaluate, isFlag ? null : '', format);
-          return isHTML ? (names) => unsafeHTML(show$1(read(names))) : read;
+              return isFlag ? value : show$1(value);
+          });
+          if (isFlag)
+              return (names) => (read(names) ? '' : null);
+          if (isHTML)
+              return (names) => unsafeHTML(show$1(read(names)));
+          return use === 'field' ? (names) => show$1(read(names)) : read;
       });
       if (readers.length === 1)
           return readers[0];
@@ -5925,7 +6006,9 @@
               const shown = comparable(name, value);
               return name === 'value' ? value : shown;
           };
-          const read = expressionIn(app, directive, text, FLAG.test(name) ? asFlag : asText);
+          const isFlag = FLAG.test(name);
+          const evaluate = expressionIn(app, directive, text, isFlag ? undefined : asText);
+          const read = isFlag ? (names) => asFlag(evaluate(names)) : evaluate;
           const written = node.getAttribute(name);
           const base = bound.get(name) ?? (written && (() => written));
           const add = name === 'class' ? addClasses : name === 'style' && addStyles;
@@ -5948,14 +6031,15 @@
       return createSlot({ node, read: (names) => !!read(names), write });
   }
   function textSlot(node, read) {
-      const write = (element, text, previous) => {
+      const write = (element, value, previous) => {
+          const text = show$1(value);
           if (!isFirstWrite(previous))
               bindText(element, text);
           else if (element.firstElementChild || element.textContent !== text)
               element.textContent = text;
-          return text;
+          return value;
       };
-      return createSlot({ node, read: (names) => read(names) ?? '', write });
+      return createSlot({ node, read, write });
   }
   /** @param bound From {@link boundAttributes}. */
   function slotsOf(node, compiler, bound) {
@@ -6155,14 +6239,8 @@
         afterNodeRemoved: noOp,
         beforeAttributeUpdated: noOp,
       },
-      head: {
-        style: "merge",
-        shouldPreserve: (elt) => elt.getAttribute("im-preserve") === "true",
-        shouldReAppend: (elt) => elt.getAttribute("im-re-append") === "true",
-        shouldRemove: noOp,
-        afterHeadMorphed: noOp,
-      },
-      restoreFocus: true,
+      
+      
     };
 
     /**
@@ -6614,18 +6692,14 @@
        * @returns {Node | null} the element that ended up in the DOM
        */
       function morphNode(oldNode, newContent, ctx) {
-        if (ctx.ignoreActive && oldNode === ctx.doc.activeElement) {
-          // don't morph focused element
-          return null;
-        }
 
         if (ctx.callbacks.beforeNodeMorphed(oldNode, newContent) === false) {
           return oldNode;
         }
 
-        if (is.headElement(oldNode) && ctx.head.style === "none") ; else {
+        {
           morphAttributes(oldNode, newContent, ctx);
-          if (!ignoreValueOfActiveElement(oldNode, ctx)) {
+          {
             // @ts-ignore newContent can be a node here because .firstChild will be null
             morphChildren(ctx, oldNode, newContent);
           }
@@ -6680,8 +6754,6 @@
               oldElt.removeAttribute(oldAttribute.name);
             }
           }
-
-          if (!ignoreValueOfActiveElement(oldElt, ctx)) ;
         }
 
         // sync text nodes
@@ -6700,29 +6772,9 @@
        * @returns {boolean} true if the attribute should be ignored, false otherwise
        */
       function ignoreAttribute(attr, element, updateType, ctx) {
-        if (
-          attr === "value" &&
-          ctx.ignoreActiveValue &&
-          element === ctx.doc.activeElement
-        ) {
-          return true;
-        }
         return (
           ctx.callbacks.beforeAttributeUpdated(attr, element, updateType) ===
           false
-        );
-      }
-
-      /**
-       * @param {Node} possibleActiveElement
-       * @param {MorphContext} ctx
-       * @returns {boolean}
-       */
-      function ignoreValueOfActiveElement(possibleActiveElement, ctx) {
-        return (
-          !!ctx.ignoreActiveValue &&
-          possibleActiveElement === ctx.doc.activeElement &&
-          possibleActiveElement !== ctx.doc.body
         );
       }
 
@@ -6760,18 +6812,8 @@
 
         const mergedConfig = mergeDefaults(config);
         const morphStyle = mergedConfig.morphStyle || "outerHTML";
-        if (!["innerHTML", "outerHTML"].includes(morphStyle)) {
-          throw `Do not understand how to morph style ${morphStyle}`;
-        }
-        // Text and Comment have no ParentNode methods, so they cannot take innerHTML
-        if (morphStyle === "innerHTML" && !oldNode.append) {
-          throw `Cannot morph the innerHTML of a ${oldNode.nodeName} node, as it cannot have children`;
-        }
 
-        const headStyle = mergedConfig.head.style || "merge";
-        if (!["merge", "append", "morph", "none"].includes(headStyle)) {
-          throw `Do not understand how to morph head style ${headStyle}`;
-        }
+        
 
         const doc = oldNode.ownerDocument;
 
@@ -6781,15 +6823,15 @@
           doc: doc,
           config: mergedConfig,
           morphStyle: morphStyle,
-          ignoreActive: mergedConfig.ignoreActive,
-          ignoreActiveValue: mergedConfig.ignoreActiveValue,
-          restoreFocus: mergedConfig.restoreFocus,
+          
+          
+          
           idMap: idMap,
           persistentIds: persistentIds,
           pantry: createPantry(doc),
           activeElementAndParents: createActiveElementAndParents(oldNode, doc),
           callbacks: mergedConfig.callbacks,
-          head: mergedConfig.head,
+          
         };
       }
 
@@ -6813,7 +6855,7 @@
         );
 
         // copy head config into final config  (do this to deep merge the head)
-        finalConfig.head = Object.assign({}, defaults.head, config.head);
+        
 
         return finalConfig;
       }
@@ -6982,8 +7024,6 @@
     // HTML Normalization Functions
     //=============================================================================
     const { normalizeElement, normalizeParent } = (function () {
-      /** @type {WeakSet<Node>} */
-      const generatedByIdiomorph = new WeakSet();
 
       /**
        *
@@ -6991,9 +7031,7 @@
        * @returns {Element}
        */
       function normalizeElement(content) {
-        if (is.document(content)) {
-          return content.documentElement;
-        } else {
+        {
           // a Text or Comment node is not an Element, but morphOuterHTML only ever reads Node members off it
           return /** @type {Element} */ (content);
         }
@@ -7005,14 +7043,7 @@
        * @returns {Element}
        */
       function normalizeParent(newContent) {
-        if (newContent == null) {
-          return document.createElement("div"); // dummy parent element
-        } else if (
-          generatedByIdiomorph.has(/** @type {Element} */ (newContent))
-        ) {
-          // the template tag created by idiomorph parsing can serve as a dummy parent
-          return /** @type {Element} */ (newContent);
-        } else if (is.node(newContent)) {
+        if (is.node(newContent)) {
           if (newContent.parentNode) {
             // we can't use the parent directly because newContent may have siblings
             // that we don't want in the morph, and reparenting might be expensive (TODO is it?),
@@ -7139,18 +7170,17 @@
           value instanceof Node ||
           typeof (/** @type {any} */ (value)?.nodeType) === "number",
         /** @param {Node | null | undefined} value @returns {value is Document} */
-        document: (value) =>
-          value instanceof Document || value?.nodeType === Node.DOCUMENT_NODE,
+        
         /** @param {Node | null | undefined} value @returns {value is HTMLTemplateElement} */
         templateElement: (value) => htmlElement(value, "template"),
         /** @param {Node | null | undefined} value @returns {value is HTMLHeadElement} */
-        headElement: (value) => htmlElement(value, "head"),
+        
         /** @param {Node | null | undefined} value @returns {value is HTMLInputElement} */
-        inputElement: (value) => htmlElement(value, "input"),
+        
         /** @param {Node | null | undefined} value @returns {value is HTMLOptionElement} */
-        optionElement: (value) => htmlElement(value, "option"),
+        
         /** @param {Node | null | undefined} value @returns {value is HTMLTextAreaElement} */
-        textAreaElement: (value) => htmlElement(value, "textarea"),
+        
       };
     })();
 
@@ -7210,8 +7240,7 @@
   }
 
   // The only caller of Idiomorph, with the rules for fields, focus and regions that are not ours.
-  /** Idiomorph would write these to the live property too, over what the user entered. */
-  const FIELD_ATTRIBUTES = ['value', 'checked', 'selected'];
+  // scripts/fit-idiomorph.mjs takes out its own rules for those, and for a <head>.
   /** Elements that hold more than their markup says, and so must not be taken for a neighbour. */
   const STATEFUL = '[c-preserve],details,dialog,[popover]';
   /** These controls hide members of their form that Idiomorph reads, so it sees them under other names. */
@@ -7292,12 +7321,8 @@
                   skipped.set(live, isSame ? undefined : next);
                   return false;
               }
-              if (/^(input|textarea|select|option)$/.test(live.localName)) {
-                  if (live.localName !== 'option')
-                      fields.push(live);
-                  for (const name of FIELD_ATTRIBUTES)
-                      copyAttribute(live, next, name);
-              }
+              if (isFormField(live))
+                  fields.push(live);
               return true;
           },
           beforeAttributeUpdated(name, live) {
@@ -7320,12 +7345,7 @@
           // Idiomorph moves the nodes into a parent of its own, so they are fetched back afterwards.
           const nodes = [...incoming.childNodes];
           rename([target, ...nodes], HIDING, (name) => name + RENAMED);
-          Idiomorph.morph(target, nodes, {
-              morphStyle: children ? 'innerHTML' : 'outerHTML',
-              restoreFocus: false,
-              head: { style: 'morph' },
-              callbacks,
-          });
+          Idiomorph.morph(target, nodes, { morphStyle: children ? 'innerHTML' : 'outerHTML', callbacks });
           incoming.append(...nodes);
           for (const [live, replacement] of skipped) {
               if (!replacement)
@@ -7415,7 +7435,7 @@
   };
 
   // `c-for`, `c-if` and their kin: directives that decide whether, and how often, an element is there.
-  const isStructural = (element) => Element.prototype.matches.call(element, '[c-for],[c-if],[c-ifnot],[c-else-if],[c-else]');
+  const isStructural = (element) => is(element, '[c-for],[c-if],[c-ifnot],[c-else-if],[c-else]');
   const isElse = (node) => isElement(node) && (node.hasAttribute('c-else') || node.hasAttribute('c-else-if'));
   /** The element, and the `c-else-if` and `c-else` siblings that belong to it. */
   function chainOf(element) {
@@ -7448,7 +7468,8 @@
       if (!first)
           throw new SyntaxError('Expected "item in source", "key, item in source" or "(item, key) in source".');
       const evaluate = compileExpression(source);
-      const [item, key] = second && !hasParentheses ? [second, first] : [first, second];
+      const pointers = second ? [first, second].map(intern) : [intern(first)];
+      const [item, key] = hasParentheses ? pointers : pointers.reverse();
       return (names, place) => {
           const value = evaluate(names, place) ?? [];
           const isIterable = Symbol.iterator in Object(value);
@@ -7465,6 +7486,7 @@
           return rows;
       };
   }
+  const keyOfRow = (row) => row.key;
   function compileElement$1(element, compiler, compileBody, otherwise) {
       const { app } = compiler;
       const loop = take(element, 'c-for');
@@ -7486,14 +7508,16 @@
       if (loop === null)
           return view;
       const rowsOf = guarded(`c-for="${loop}"`, parse$1(app, 'c-for', loop, parseLoop));
-      const key = (row) => (row.key = keyOf?.(row));
       return (names) => {
           let rows = (rowsOf(names) ?? []);
           if (filter)
               rows = rows.filter(filter);
+          if (keyOf)
+              for (const row of rows)
+                  row.key = keyOf(row);
           return compiler.isDisposable
-              ? rows.map((row) => (key(row), view(row)))
-              : each(rows, key, view);
+              ? rows.map(view)
+              : each(rows, keyOfRow, view);
       };
   }
   /** Compiles the elements from {@link chainOf} into one view. */
@@ -8395,16 +8419,15 @@
       }));
   }
 
-  // Reading the page. A form's controls hide its members of the same name (`form.matches`,
-  // `form.closest`), so these helpers take the methods from the prototype.
+  // Reading the page. A form's controls hide its members of the same name (`form.getAttribute`),
+  // so these helpers take the methods from the prototype.
   const attribute = (element, name) => Element.prototype.getAttribute.call(element, name);
   const has = (element, name) => attribute(element, name) !== null;
-  const is = (element, selector) => Element.prototype.matches.call(element, selector);
   const isForm = (element) => element instanceof HTMLFormElement;
   const LINK = 'a[href],area[href]';
   const isButton = (element) => is(element, 'button,input:is([type=submit],[type=image],[type=button],[type=reset])');
   const isSubmitButton = (element) => isButton(element) && /^(submit|image)$/.test(element.type);
-  const isField = (element) => is(element, 'input,select,textarea') && !isButton(element);
+  const isField = (element) => is(element, FIELDS) && !isButton(element);
   /** The matches under `root`. `#` and any id that HTML allows is a selector too. */
   function selectAll(selector, root = document) {
       const asId = selector.replace(/(?<=^#).+/, CSS.escape);
@@ -8590,7 +8613,7 @@
   // Keyboard and screen-reader users keep their place.
   const hasLostFocus = () => document.activeElement === document.body;
   /** The focused element, inside a shadow tree if `near` is in one. */
-  const focusedNear = (near) => hasLostFocus() ? null : near.getRootNode().activeElement;
+  const focusedNear = (near) => hasLostFocus() ? null : focusIn(near);
   /** The library's own moves of the focus fire no caller. */
   const focus = (element, preventScroll = true) => quietly(() => HTMLElement.prototype.focus.call(element, { preventScroll }));
   /** Focuses a region that cannot take the focus as it is, without adding it to the tab order. */
@@ -9653,8 +9676,11 @@
    * hears events that do not bubble, and is not cut off by an ancestor's `stopPropagation`.
    */
   function notice(event) {
-      const { type } = event;
+      const { type, target } = event;
       noticed = new WeakRef(event);
+      // Most events are nowhere near a caller. A started shadow root hears its own.
+      if (event.currentTarget === document && isElement(target) && !closest(target, POSSIBLE_CALLER))
+          return;
       taken.delete(event);
       const path = event.composedPath().filter(isElement);
       for (const element of path) {
