@@ -60,6 +60,15 @@ describe('mount', () => {
     expect(onclick).not.toHaveBeenCalled();
   });
 
+  it('leaves a handler that other code assigned, when it replaces a component', () => {
+    const theirs = vi.fn();
+    mount('app', showing('div', {}, markup('b', { attrs: { onclick() {} } })));
+    $('b').onclick = theirs;
+    mount('app', showing('div', {}, markup('b')));
+    $('b').click();
+    expect(theirs).toHaveBeenCalledOnce();
+  });
+
   it('carries over nothing that was typed into another component', () => {
     mount('app', showing('div', {}, markup('input')));
     $('input').value = 'secret';

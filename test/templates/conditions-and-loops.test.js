@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { createApp, find, takeErrors, templateOf, textOf, textsOf, useApps } from './support.js';
 
 useApps();
@@ -131,6 +131,16 @@ describe('loops', () => {
     app.setData({ rows: [...'cba'] });
     expect(app.el.textContent).toBe('cba');
     expect([...app.el.children].map((row) => before.indexOf(row))).toEqual(order);
+  });
+
+  it.each(['c-key="keyOf(row)"', 'id="{keyOf(row)}"'])('computes %s once a render', (attribute) => {
+    const keyOf = vi.fn((_, row) => row);
+    const app = createApp(`<p c-for="row in rows" ${attribute}>{row}</p>`, {
+      data: { rows: [...'abc'] },
+      methods: { keyOf },
+    });
+    app.setData({ rows: [...'cxa'] });
+    expect(keyOf.mock.calls.map(([, row]) => row)).toEqual([...'abccxa']);
   });
 
   it('does not compute the id of a row that is left out', () => {

@@ -42,6 +42,23 @@ it('goes on after other code removed a row and added a node of its own', async (
   expect(shown).toEqual(['cbae', '<hr>']);
 });
 
+it.each([
+  ['a', 'dbc'],
+  ['b', 'dca'],
+  ['d', 'bca'],
+])('lets the outer rows trade places after other code removed row %s', async (removed, left) => {
+  const shown = await page.evaluate(async (removed) => {
+    const { each, html, nextTick, reactive } = Framework;
+    const keys = reactive([...'abcd']);
+    show(() => html`<ul>${each(keys, String, (key) => html`<li id=${key}>${key}</li>`)}</ul>`);
+    $(`#${removed}`).remove();
+    keys.splice(0, 4, ...'dbca');
+    await nextTick();
+    return $('ul').textContent;
+  }, removed);
+  expect(shown).toBe(left);
+});
+
 it('keeps a mount that was moved, and ends one that was removed', async () => {
   const log = await page.evaluate(async () => {
     const calls = [];

@@ -151,4 +151,15 @@ describe.each([true, false])('a keyed list, where moveBefore may be used: %s', (
       ),
     ).toEqual([`go-${key}`, 10, []]);
   });
+
+  it.each(['a', 'c'])('keeps the scroll position in row %s, which has no focus', async (key) => {
+    await mountRows();
+    await page.evaluate(async (key) => {
+      $(`#box-${key}`).scrollTop = 10;
+      await new Promise((done) => ($(`#box-${key}`).onscroll = done));
+    }, key);
+    await reverse();
+    const read = (key) => [$('input').id, $(`#box-${key}`).scrollTop];
+    expect(await page.evaluate(read, key)).toEqual(['c', 10]);
+  });
 });
