@@ -92,7 +92,10 @@ function dispatch(this: Owned, event: Event): void {
  */
 function listenJustInTime(event: Event): void {
   for (const node of event.composedPath() as Owned[]) {
-    if (callsFor(node, event).length) node.addEventListener(event.type, dispatch);
+    // Reading a member that is not there is slow for each kind of node that the engine meets anew.
+    if (Object.hasOwn(node, SLOTS_OWNER) && callsFor(node, event).length) {
+      node.addEventListener(event.type, dispatch);
+    }
   }
 }
 
