@@ -1701,6 +1701,9 @@
           /** How many elements were asked for in vain since the last match. */
           this.misses = 0;
       }
+      isOver() {
+          return this.next === this.end;
+      }
       /** Takes the next element of that name, if one is near. */
       element(name) {
           let reach = Math.min(this.misses++ + 2, MAX_LOOKAHEAD);
@@ -1833,8 +1836,10 @@
    */
   function listenJustInTime(event) {
       for (const node of event.composedPath()) {
-          if (callsFor(node, event).length)
+          // Reading a member that is not there is slow for each kind of node that the engine meets anew.
+          if (Object.hasOwn(node, SLOTS_OWNER) && callsFor(node, event).length) {
               node.addEventListener(event.type, dispatch$1);
+          }
       }
   }
   const delegated = new Set();
@@ -2220,7 +2225,7 @@
   const HAS_ID = 1;
   const HAS_LIVE = 2;
   const DIRECTED = 4;
-  /** The position holds a clone of a skeleton. */
+  /** The position holds the nodes of a skeleton. */
   const IS_TEMPLATE = 8;
   /** Set for the rest of a render that went too deep, or a view that holds itself twice would never end. */
   let isRunaway = false;
@@ -2267,6 +2272,9 @@
   }
   /** Renders a value at a position that has no nodes yet. A value that fails leaves an empty text. */
   function build(m, value, place) {
+      // Where nothing is left to adopt, as in an empty element, nodes are cloned and inserted whole.
+      if (place instanceof Cursor && place.isOver())
+          place = place.next;
       try {
           if (m.depth > MAX_DEPTH) {
               isRunaway = true;
@@ -2753,7 +2761,7 @@
       }
       if (m.value)
           host.textContent = '';
-      createRows(m, host, values, keyOfValue, null, cursor ?? null);
+      createRows(m, host, values, keyOfValue, null, cursor && !cursor.isOver() ? cursor : null);
       cursor?.finish();
   }
   /** Whether an attribute may be a directive. One character test each is cheaper than six lookups. */
@@ -3383,6 +3391,7 @@
   function adoptSkeleton(m, skeleton, input, cursor) {
       const { root, slots } = (m.value = skeleton);
       const memory = (m.state = slots.flatMap(() => [null, ADOPTED]));
+      m.flags = IS_TEMPLATE;
       const visitor = {
           hole(model, host, inner) {
               const index = slots.findIndex((slot) => slot.node === model && slot.holds);

@@ -21,6 +21,10 @@ export class Cursor {
     private readonly end: Node | null = null,
   ) {}
 
+  isOver(): boolean {
+    return this.next === this.end;
+  }
+
   /** Takes the next element of that name, if one is near. */
   element(name: string): Element | undefined {
     let reach = Math.min(this.misses++ + 2, MAX_LOOKAHEAD);

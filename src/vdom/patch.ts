@@ -42,8 +42,8 @@ import type { Attributes, VNode } from './types';
 const HAS_ID = 1;
 const HAS_LIVE = 2;
 export const DIRECTED = 4;
-/** The position holds a clone of a skeleton. */
-const IS_TEMPLATE = 8;
+/** The position holds the nodes of a skeleton. */
+export const IS_TEMPLATE = 8;
 
 /** Set for the rest of a render that went too deep, or a view that holds itself twice would never end. */
 let isRunaway = false;
@@ -91,6 +91,8 @@ function markBusy(m: Mounted | null): void {
 
 /** Renders a value at a position that has no nodes yet. A value that fails leaves an empty text. */
 export function build(m: Mounted, value: unknown, place: Place): void {
+  // Where nothing is left to adopt, as in an empty element, nodes are cloned and inserted whole.
+  if (place instanceof Cursor && place.isOver()) place = place.next;
   try {
     if (m.depth > MAX_DEPTH) {
       isRunaway = true;
@@ -615,7 +617,7 @@ export function patchChildren(m: Mounted, values: readonly unknown[], cursor?: C
     return;
   }
   if (m.value) host.textContent = '';
-  createRows(m, host, values, keyOfValue, null, cursor ?? null);
+  createRows(m, host, values, keyOfValue, null, cursor && !cursor.isOver() ? cursor : null);
   cursor?.finish();
 }
 

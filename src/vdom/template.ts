@@ -10,6 +10,7 @@ import {
   cloneSkeleton,
   fillSlots,
   insert,
+  IS_TEMPLATE,
   leafAt,
   releaseSlots,
   type Memory,
@@ -54,6 +55,7 @@ export function adoptNode(model: Node, host: Node, cursor: Cursor, visitor?: Vis
 function adoptSkeleton(m: Mounted, skeleton: Skeleton, input: unknown[], cursor: Cursor): void {
   const { root, slots } = (m.value = skeleton);
   const memory: Memory = (m.state = slots.flatMap(() => [null, ADOPTED]));
+  m.flags = IS_TEMPLATE;
   const visitor: Visitor = {
     hole(model, host, inner) {
       const index = slots.findIndex((slot) => slot.node === model && slot.holds);

@@ -11,6 +11,19 @@ it('renders inside an element or an id, and returns the element', () => {
   expect($('#app').innerHTML).toBe('<b>1</b><i>2</i>');
 });
 
+it.each([
+  ['nothing', ''],
+  ['other content', '<p>Loading</p>'],
+])('inserts the rows of a first render whole, in an element that holds %s', (_, content) => {
+  $('#app').innerHTML = content;
+  const observer = new MutationObserver(() => {});
+  observer.observe($('#app'), { childList: true, subtree: true });
+  mount('app', () => html`<ul>${[1, 2].map((n) => html`<li><b>${n}</b></li>`)}</ul>`);
+  const changed = observer.takeRecords().map(({ target }) => target.localName);
+  expect($('#app').innerHTML).toBe('<ul><li><b>1</b></li><li><b>2</b></li></ul>');
+  expect(changed.filter((name) => name !== 'ul' && name !== 'div')).toEqual([]);
+});
+
 it('renders once, in a microtask, for any number of changes', async () => {
   const state = reactive({ count: 0 });
   const view = vi.fn(() => state.count);
