@@ -11,7 +11,7 @@ export default {
   title: 'One field of one reactive row',
   contenders: ['html', 'template'],
   operations: ['change'],
-  samples: 7,
+  samples: 15,
 
   async run({ session, compare, contenders, operations, samples }) {
     const lanes = await sizedLanes(session, 'field', contenders, SIZES);

@@ -5,7 +5,7 @@ export default {
   title: '1,000 paragraphs',
   contenders: 'dom html markup template ivi inferno lit-html preact mithril slingjs'.split(' '),
   operations: ['create', 'change'],
-  samples: 9,
+  samples: 21,
 
   async run({ session, compare, contenders, operations, samples }) {
     const lanes = await Promise.all(

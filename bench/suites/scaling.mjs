@@ -21,7 +21,7 @@ export default {
   title: 'Ten times the rows',
   contenders: ['dom', 'html', 'markup', 'template'],
   operations: OPERATIONS.filter((name) => name !== 'create-many'),
-  samples: 5,
+  samples: 7,
 
   async run({ session, compare, contenders, operations, samples }) {
     const emptyHeaps = new Map();

@@ -53,7 +53,7 @@ export default {
       ' ',
     ),
   operations: OPERATIONS,
-  samples: 5,
+  samples: 11,
 
   async run({ session, compare, contenders, operations, samples }) {
     const lanes = await Promise.all(contenders.map((id) => appLane(session, 'table', id)));
