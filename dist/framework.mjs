@@ -2493,19 +2493,23 @@ function updateRows(rows, items, keyOf, view, start) {
         const item = items[start];
         if (row === undefined)
             break;
-        // The key is among the attributes, so most elements need only this one comparison.
-        if (view === null &&
-            isSameElement(row, item) &&
-            attributesAreSame(row.state, item.attrs)) {
-            patchChildren(row, childrenOf$1(item));
-            continue;
-        }
-        if (keyOf !== null && row.key !== keyOf(item, start))
-            break;
-        if (view === null)
-            patch(row, item);
-        else
+        if (view !== null) {
+            if (keyOf !== null && row.key !== keyOf(item, start))
+                break;
             draw(row, view, item, start, undefined);
+        }
+        else if (isSameElement(row, item) && attributesAreSame(row.state, item.attrs)) {
+            // The key is among the attributes, so most elements need only this one comparison.
+            patchChildren(row, childrenOf$1(item));
+        }
+        else if (isSameTemplate(row, item)) {
+            // A template has no key to compare.
+            fillSlots(row, item.input);
+        }
+        else if (keyOf !== null && row.key !== keyOf(item, start))
+            break;
+        else
+            patch(row, item);
     }
     return start;
 }
