@@ -2338,19 +2338,20 @@
       else
           host.insertBefore(node, place instanceof Cursor ? place.next : place);
   }
-  /** Draws one position again, alone, when reactive state that it read has changed. */
+  function drawAlone() {
+      const m = this.m;
+      if (m.context.isStill?.())
+          return;
+      render(m.context, () => {
+          draw(m, this.view, this.item, this.index);
+          refreshSelection(m.host);
+          m.context.afterDraw?.();
+      });
+  }
+  /** Draws one position again when reactive state that it read has changed. A row needs no closure. */
   class ViewEffect extends Effect {
       constructor() {
-          super(() => {
-              const m = this.m;
-              if (m.context.isStill?.())
-                  return;
-              render(m.context, () => {
-                  draw(m, this.view, this.item, this.index);
-                  refreshSelection(m.host);
-                  m.context.afterDraw?.();
-              });
-          });
+          super(drawAlone);
           this.m = null;
           this.view = null;
           this.item = null;

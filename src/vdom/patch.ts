@@ -160,7 +160,17 @@ export function insert(host: Node, node: Node, place: Place): void {
 
 export type Draw<Item = unknown> = (item: Item, index: number) => unknown;
 
-/** Draws one position again, alone, when reactive state that it read has changed. */
+function drawAlone(this: ViewEffect): void {
+  const m = this.m!;
+  if (m.context.isStill?.()) return;
+  render(m.context, () => {
+    draw(m, this.view!, this.item, this.index);
+    refreshSelection(m.host);
+    m.context.afterDraw?.();
+  });
+}
+
+/** Draws one position again when reactive state that it read has changed. A row needs no closure. */
 class ViewEffect extends Effect {
   m: Mounted | null = null;
   view: Draw | null = null;
@@ -168,15 +178,7 @@ class ViewEffect extends Effect {
   index = 0;
 
   constructor() {
-    super(() => {
-      const m = this.m!;
-      if (m.context.isStill?.()) return;
-      render(m.context, () => {
-        draw(m, this.view!, this.item, this.index);
-        refreshSelection(m.host);
-        m.context.afterDraw?.();
-      });
-    });
+    super(drawAlone);
   }
 }
 
