@@ -1,7 +1,7 @@
 // Reading the page. A form's controls hide its members of the same name (`form.getAttribute`),
 // so these helpers take the methods from the prototype.
 import { closest, is, parentOf } from '../core/dom';
-import { FIELDS } from '../core/fields';
+import { isFormField } from '../core/fields';
 
 export const attribute = (element: Element, name: string): string | null =>
   Element.prototype.getAttribute.call(element, name);
@@ -19,7 +19,7 @@ export const isButton = (element: Element): element is HTMLButtonElement =>
 export const isSubmitButton = (element: Element): element is HTMLButtonElement =>
   isButton(element) && /^(submit|image)$/.test(element.type);
 
-export const isField = (element: Element): boolean => is(element, FIELDS) && !isButton(element);
+export const isField = (element: Element): boolean => isFormField(element) && !isButton(element);
 
 /** The matches under `root`. `#` and any id that HTML allows is a selector too. */
 export function selectAll(selector: string, root: ParentNode = document): Element[] {

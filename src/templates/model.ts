@@ -1,6 +1,13 @@
 // `c-model`: binds a field to a path, both ways.
 import { findAll } from '../core/dom';
-import { isEdited, isSelect, isTickable, writeField, type Field } from '../core/fields';
+import {
+  isEdited,
+  isFormField,
+  isSelect,
+  isTickable,
+  writeField,
+  type Field,
+} from '../core/fields';
 import { isComposing } from '../core/typing';
 import { untracked } from '../reactive/graph';
 import { toRaw } from '../reactive/raw';
@@ -143,7 +150,7 @@ export function modelSlots(node: Element, name: string, text: string, app: App):
   const path = parse(app, name, text, () => {
     const unknown = modifiers.find((modifier) => !/^(lazy|trim|number)$/.test(modifier));
     if (unknown) throw new Error(`"${unknown}" is no modifier of c-model.`);
-    if (!/^(input|textarea|select)$|-/.test(node.localName))
+    if (!isFormField(node) && !/-/.test(node.localName))
       throw new Error(`<${node.localName}> is no form field.`);
     return compileAssignment(text);
   });
