@@ -2500,23 +2500,19 @@
           const item = items[start];
           if (row === undefined)
               break;
-          if (view !== null) {
-              if (keyOf !== null && row.key !== keyOf(item, start))
-                  break;
-              draw(row, view, item, start, undefined);
-          }
-          else if (isSameElement(row, item) && attributesAreSame(row.state, item.attrs)) {
-              // The key is among the attributes, so most elements need only this one comparison.
+          // The key is among the attributes, so most elements need only this one comparison.
+          if (view === null &&
+              isSameElement(row, item) &&
+              attributesAreSame(row.state, item.attrs)) {
               patchChildren(row, childrenOf$1(item));
+              continue;
           }
-          else if (isSameTemplate(row, item)) {
-              // A template has no key to compare.
-              fillSlots(row, item.input);
-          }
-          else if (keyOf !== null && row.key !== keyOf(item, start))
+          if (keyOf !== null && row.key !== keyOf(item, start))
               break;
-          else
+          if (view === null)
               patch(row, item);
+          else
+              draw(row, view, item, start, undefined);
       }
       return start;
   }
@@ -5925,7 +5921,7 @@
           const unknown = modifiers.find((modifier) => !/^(lazy|trim|number)$/.test(modifier));
           if (unknown)
               throw new Error(`"${unknown}" is no modifier of c-model.`);
-          if (!/^(input|textarea|select)$|-/.test(node.localName))
+          if (!isFormField(node) && !/-/.test(node.localName))
               throw new Error(`<${node.localName}> is no form field.`);
           return compileAssignment(text);
       });
@@ -8441,7 +8437,7 @@
   const LINK = 'a[href],area[href]';
   const isButton = (element) => is(element, 'button,input:is([type=submit],[type=image],[type=button],[type=reset])');
   const isSubmitButton = (element) => isButton(element) && /^(submit|image)$/.test(element.type);
-  const isField = (element) => is(element, FIELDS) && !isButton(element);
+  const isField = (element) => isFormField(element) && !isButton(element);
   /** The matches under `root`. `#` and any id that HTML allows is a selector too. */
   function selectAll(selector, root = document) {
       const asId = selector.replace(/(?<=^#).+/, CSS.escape);

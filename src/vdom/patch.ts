@@ -358,17 +358,18 @@ function updateRows(
     const row = rows[start];
     const item = items[start];
     if (row === undefined) break;
-    if (view !== null) {
-      if (keyOf !== null && row.key !== keyOf(item, start)) break;
-      draw(row, view, item, start, undefined);
-    } else if (isSameElement(row, item) && attributesAreSame(row.state as Known, item.attrs)) {
-      // The key is among the attributes, so most elements need only this one comparison.
+    // The key is among the attributes, so most elements need only this one comparison.
+    if (
+      view === null &&
+      isSameElement(row, item) &&
+      attributesAreSame(row.state as Known, item.attrs)
+    ) {
       patchChildren(row, childrenOf(item));
-    } else if (isSameTemplate(row, item)) {
-      // A template has no key to compare.
-      fillSlots(row, item.input);
-    } else if (keyOf !== null && row.key !== keyOf(item, start)) break;
-    else patch(row, item);
+      continue;
+    }
+    if (keyOf !== null && row.key !== keyOf(item, start)) break;
+    if (view === null) patch(row, item);
+    else draw(row, view, item, start, undefined);
   }
   return start;
 }
