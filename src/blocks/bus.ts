@@ -1,6 +1,7 @@
 // A block's events and methods.
+import { printWarning } from '../core/console';
 import { attempt, report } from '../core/errors';
-import { own } from '../core/scope';
+import { stopWithOwner } from '../core/owner';
 import { isFunction } from '../core/values';
 import { untracked } from '../reactive/graph';
 import { blockError, check, recordOf, type Registration } from './registry';
@@ -27,7 +28,7 @@ function register(
   return (only) => {
     const chosen = registrations.filter(({ name }) => only === undefined || name === only);
     if (only !== undefined && !chosen.length) {
-      console.warn(`Block "${block}" has a remover that was not given this name:`, only);
+      printWarning(`Block "${block}" has a remover that was not given this name:`, only);
     }
     chosen.forEach(remove);
   };
@@ -35,7 +36,7 @@ function register(
 
 export function listen(block: string, functions: object): Remover {
   const { listeners } = recordOf(block);
-  return own(
+  return stopWithOwner(
     register(
       block,
       functions,

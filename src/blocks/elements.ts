@@ -1,8 +1,11 @@
 // Puts scripts and links in the page.
-import { copyAttribute, isElement, writeAttribute } from '../core/dom';
-import { trusted } from '../core/trusted';
+import { copyAttribute, isElement, writeAttribute } from '../dom/nodes';
+import { trusted } from '../dom/trusted';
 import type { Dictionary } from '../core/values';
 import type { Asset } from './types';
+
+/** How often each module has failed to load. */
+const moduleFailures = new Map<string, number>();
 
 /** Browsers skip a script of any other type, and fire no event for it. */
 const RUNNABLE_TYPE = /^(module|.*(java|ecma)script)?$/i;
@@ -46,8 +49,14 @@ export function loadScript(item: Asset<HTMLScriptElement>): Promise<void> {
       script = renewScript(script);
     }
     const { src, type, noModule } = script;
+    // A browser may remember that a module failed, by its URL. A new fragment makes it ask again.
+    const failures = moduleFailures.get(src) ?? 0;
+    if (failures) script.src = trusted().createScriptURL(`${src}#retry-${failures}`);
     script.addEventListener('load', () => resolve());
-    script.addEventListener('error', () => reject(new Error(`Could not load the script ${src}`)));
+    script.addEventListener('error', () => {
+      if (type === 'module') moduleFailures.set(src, failures + 1);
+      reject(new Error(`Could not load the script ${src}`));
+    });
     (document.body ?? document.head).append(script);
     if (!src || !RUNNABLE_TYPE.test(type.trim()) || (noModule && type !== 'module')) resolve();
   });

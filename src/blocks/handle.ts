@@ -1,6 +1,6 @@
 // The members that created and connected blocks have in common.
 import { attempt } from '../core/errors';
-import { own } from '../core/scope';
+import { stopWithOwner } from '../core/owner';
 import { Effect, untracked } from '../reactive/graph';
 import { keepRaw } from '../reactive/raw';
 import { nextTick } from '../reactive/scheduler';
@@ -19,7 +19,7 @@ function createWatcher<Result>(read: () => Result): Watcher<Result> {
       return callback?.(result, previous);
     }, 'watcher'),
   );
-  const unwatch = own(() => {
+  const unwatch = stopWithOwner(() => {
     callback = undefined;
     subscription.stop();
   });

@@ -1,5 +1,5 @@
-import { findAll, idOf } from '../core/dom';
-import { parseDocument } from '../core/html';
+import { findAll, idOf } from '../dom/nodes';
+import { parseDocument } from '../dom/parsing';
 import type { Dictionary } from '../core/values';
 import { renewScript } from './elements';
 import { startLink } from './loading';

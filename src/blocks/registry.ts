@@ -1,4 +1,5 @@
 // What the page knows of its blocks. Every copy of the library reads and writes the same records.
+import { printWarning } from '../core/console';
 import { isThenable } from '../core/errors';
 import { shared } from '../core/page';
 import { createWrapper } from '../reactive/proxies';
@@ -52,7 +53,7 @@ function createRecord(name: string): BlockRecord {
   const holder = { state: null };
   let writers = 0;
   const refuse = (key: unknown): true => {
-    console.warn(`Block "${name}" ignored a write to its state outside setState:`, key);
+    printWarning(`Block "${name}" ignored a write to its state outside setState:`, key);
     return true;
   };
   const readOnly = createWrapper({ refuses: refuse, isReadOnly: true });

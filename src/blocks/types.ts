@@ -1,4 +1,4 @@
-import type { Dispose } from '../core/scope';
+import type { Dispose } from '../core/owner';
 import type { Dictionary, Untyped, UntypedObject } from '../core/values';
 
 /** What a block offers: a record of values and two records of functions. */

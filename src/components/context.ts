@@ -1,40 +1,48 @@
-// What the renderer is told about components.
-import { isThenable } from '../core/errors';
-import { createContext, type Mounted } from '../vdom/mounted';
-import { nodePart } from '../vdom/nodes';
-import { render, whenIdle } from '../vdom/render';
-import { direct, leave } from './directives';
-import {
-  componentPart,
-  isComponent,
-  positionsOfLives,
-  redraw,
-  type ComponentContext,
-} from './life';
-import { isAutomatic, passAfter } from './passes';
+import { findOwner } from '../core/owner';
+import { isObject } from '../core/values';
+import { requireSetUp } from './set-up';
 
-function afterHandler(m: Mounted, result: unknown, isAttribute: boolean): void {
-  const context: ComponentContext = m.context;
-  const outermost = positionsOfLives(m).pop();
-  if (isAttribute || outermost || context.holder) passAfter(result);
-  if (!outermost || context.holder || context.waiting) return;
-  // Passes do not reach into a function view, so a component there renders by itself.
-  const refresh = (): void => {
-    if (isAutomatic && outermost.part === componentPart) render(context, () => redraw(outermost));
-  };
-  if (isThenable(result)) result.then(refresh, refresh);
-  whenIdle(refresh);
+/** The key under which {@link provide} gives a value and {@link inject} finds it. */
+export interface ContextKey<T> {
+  /** What `inject` gives where nothing was provided. */
+  readonly defaultValue: T;
 }
 
-export const componentContext = (
-  root: Node,
-  extras?: Partial<ComponentContext>,
-): ComponentContext =>
-  createContext(root, {
-    recognise: (value) =>
-      isComponent(value) ? componentPart : value instanceof Node ? nodePart : undefined,
-    direct,
-    leave,
-    afterHandler,
-    ...extras,
-  });
+/**
+ * Makes a key for a value that components hand down without props.
+ * @example
+ * const Theme = createContext('light');
+ */
+export function createContext<T>(defaultValue: T): ContextKey<T>;
+export function createContext<T = unknown>(): ContextKey<T | undefined>;
+export function createContext(defaultValue?: unknown): ContextKey<unknown> {
+  return Object.freeze({ defaultValue });
+}
+
+function checkKey(caller: string, key: unknown): void {
+  if (isObject(key) && 'defaultValue' in key) return;
+  throw new TypeError(`${caller}() needs a key from createContext(), not "${String(key)}".`);
+}
+
+/**
+ * Gives a value to this component and those below it. For one that changes, give reactive state.
+ * @example
+ * provide(Theme, 'dark');
+ */
+export function provide<T>(key: ContextKey<T>, value: NoInfer<T>): void {
+  const owner = requireSetUp('provide');
+  checkKey('provide', key);
+  (owner.provided ??= new Map()).set(key, value);
+}
+
+/**
+ * The value that the nearest component above has provided, or else the key's default.
+ * @example
+ * const theme = inject(Theme);
+ */
+export function inject<T>(key: ContextKey<T>): T {
+  const own = requireSetUp('inject');
+  checkKey('inject', key);
+  const provider = findOwner(own, (owner) => owner.provided?.has(key));
+  return provider ? (provider.provided!.get(key) as T) : key.defaultValue;
+}

@@ -1,23 +1,15 @@
-export {
-  detachDetector,
-  detectChanges,
-  hydrate,
-  isDetectorAttached,
-  mount,
-  renderElement,
-  unmount,
-  update,
-} from './mount';
-export type { Target } from './mount';
-export {
-  CHANGE_DETECTOR_ATTACHED,
-  CHANGE_DETECTOR_DETACHED,
-  CHANGE_STRATEGY_AUTOMATIC,
-  CHANGE_STRATEGY_MANUAL,
-  setDetectionStrategy,
-  wrapWithChangeDetector,
-} from './passes';
-export { renderToString } from './server';
-export { getState, setState } from './state';
-export { DETACHED_SET_INTERVAL, DETACHED_SET_TIMEOUT } from './timers';
-export { version } from './version';
+export { bind } from './bind';
+export type { BindOptions } from './bind';
+export { boundary } from './boundary';
+export type { Fallback } from './boundary';
+export { component } from './component';
+export type { FunctionComponent } from './component';
+export { createContext, inject, provide } from './context';
+export type { ContextKey } from './context';
+export { defineElement } from './define-element';
+export type { ElementOptions } from './define-element';
+export { portal } from './portal';
+export { render } from './render';
+export { onCleanup, onMount } from './set-up';
+export type { Target } from './targets';
+export { transition } from './transition';

@@ -23,6 +23,17 @@ export interface Configuration {
   /** Milliseconds; 0 is none. Unset, `mix-*` requests without a file get 60,000, others none. */
   timeout?: number;
   /**
+   * More globals for the expressions of every island and AppBlock. `true` shows all of them but
+   * `eval` and `Function`. Data always comes before a global.
+   * @default []
+   */
+  globals?: readonly string[] | boolean;
+  /**
+   * In the development build, logs each request, swap, visit and navigation with its cause.
+   * @default false
+   */
+  trace?: boolean;
+  /**
    * Receives the errors of views, expressions, handlers and effects.
    * @default console.error
    */
@@ -37,5 +48,8 @@ export const configuration = (): Configuration => shared('configuration', () => 
  * configure({ timeout: 10_000, onError: (error) => showToast(error) });
  */
 export function configure(options: Configuration): void {
+  const globals = options?.globals ?? false;
+  if (typeof globals !== 'boolean' && !Array.isArray(globals))
+    throw new TypeError(`"globals" must be true or an array of names, not ${String(globals)}.`);
   Object.assign(configuration(), options);
 }

@@ -1,13 +1,17 @@
+import { checks } from './checks';
+import { IS_DEVELOPMENT } from './development';
+import { printError } from './console';
 import { configuration } from './config';
 
 /** Hands an error to the page's `onError`. Never throws. */
 export function report(error: unknown, source: string, element?: Element): void {
+  if (IS_DEVELOPMENT) checks.reported?.(error, source, element);
   const { onError } = configuration();
   try {
     if (onError) onError(error, { source, element });
-    else console.error(error);
+    else printError(error);
   } catch (failure) {
-    console.error(error, failure);
+    printError(error, failure);
   }
 }
 

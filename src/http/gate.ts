@@ -27,6 +27,8 @@ export interface Intent {
 export interface Ticket extends Intent {
   /** Aborted when a newer request supersedes this one, whose outcome must then be ignored. */
   signal: AbortSignal;
+  /** Aborts the signal, and takes the request off the pending ones. */
+  cancel(): void;
   /** To be called however the request ends. Calling it twice is harmless. */
   end(): void;
 }
@@ -45,14 +47,13 @@ export function admit(gate: Gate, intent: Intent): Ticket | undefined {
       return;
     }
   }
-  for (const [pending, controller] of gate) {
+  for (const [pending] of gate) {
     if (
       intent.lane &&
       intent.lane === pending.lane &&
       (pending.isWaiting || isRead(pending.method))
     ) {
-      gate.delete(pending);
-      controller.abort();
+      pending.cancel();
     }
   }
   const controller = new AbortController();
@@ -60,6 +61,10 @@ export function admit(gate: Gate, intent: Intent): Ticket | undefined {
     ...intent,
     retry: undefined,
     signal: controller.signal,
+    cancel() {
+      controller.abort();
+      ticket.end();
+    },
     end() {
       if (gate.delete(ticket)) ticket.retry?.();
     },

@@ -4,20 +4,28 @@ import { resolveUrl } from '../core/urls';
 import { decode, isFunction, type Dictionary } from '../core/values';
 
 /** A request as its caller describes it. Other members are passed on to `fetch`. */
-export interface Draft extends Omit<RequestInit, 'window'> {
+export interface RequestDescription extends Omit<RequestInit, 'window'> {
   url: string;
   /** Milliseconds; 0 is none. */
   timeout?: number;
 }
 
 /** A request that is ready for a transport. */
-export interface Prepared extends Draft {
+export interface Prepared extends RequestDescription {
   method: string;
   headers: Dictionary<string>;
   timeout: number;
 }
 
 type Header = [name: string, value: string | null | undefined];
+
+/**
+ * Asks for JSON, and accepts anything else. It spells out the other types, because Rails takes a
+ * list that ends in a full wildcard for a browser's, and answers it with HTML.
+ */
+export const JSON_HEADERS = {
+  Accept: 'application/json, text/*;q=0.9, application/*;q=0.8, image/*;q=0.8',
+};
 
 export const isRead = (method: string): boolean => /^(GET|HEAD|OPTIONS)$/i.test(method);
 
@@ -44,7 +52,7 @@ function csrfHeaders(): Header[] {
   ];
 }
 
-const listHeaders = (headers?: HeadersInit): Header[] =>
+export const listHeaders = (headers?: HeadersInit): Header[] =>
   Symbol.iterator in Object(headers) ? [...(headers as Header[])] : Object.entries(headers ?? {});
 
 /**
@@ -52,23 +60,26 @@ const listHeaders = (headers?: HeadersInit): Header[] =>
  * `configure`, then the request's own. So do timeouts. Call it once the URL is final, since the
  * URL decides whether tokens go along.
  */
-export function prepare(draft: Draft, defaults: Partial<Draft> = {}): Prepared {
+export function prepare(
+  description: RequestDescription,
+  defaults: Partial<RequestDescription> = {},
+): Prepared {
   const { headers: configured, timeout } = configuration();
-  const method = (draft.method ?? 'GET').toUpperCase();
+  const method = (description.method ?? 'GET').toUpperCase();
   const headers = listHeaders(defaults.headers);
-  if (isOwnOrigin(draft.url)) {
+  if (isOwnOrigin(description.url)) {
     if (!isRead(method)) headers.push(...csrfHeaders().filter(([, token]) => token));
     headers.push(...listHeaders(isFunction(configured) ? configured() : configured));
   }
-  headers.push(...listHeaders(draft.headers));
+  headers.push(...listHeaders(description.headers));
   const winners = new Map(headers.map((header) => [header[0].toLowerCase(), header]));
   return {
-    ...draft,
+    ...description,
     method,
     headers: Object.fromEntries(
       [...winners.values()].filter((header): header is [string, string] => header[1] != null),
     ),
-    timeout: draft.timeout ?? timeout ?? defaults.timeout ?? 0,
+    timeout: description.timeout ?? timeout ?? defaults.timeout ?? 0,
   };
 }
 

@@ -23,28 +23,29 @@ function createInstance(
   options?: BlockInstanceOptions,
 ): BlockInstance {
   const { scheme } = definition;
-  /** Hands a value to the block whose custom reducer runs this instance. */
-  let tellOwner: ((value: unknown) => unknown) | undefined;
+  /** Sends a new value to the block whose custom reducer runs this instance. */
+  let updateParent: ((value: unknown) => unknown) | undefined;
   let view: Container | undefined;
 
   const runner = createRunner(definition, (changes) => {
     const result = instance(changes);
-    tellOwner?.(runner.value);
+    updateParent?.(runner.value);
     return result;
   });
 
   function instance(changes?: unknown, childPath?: string, link?: Link): Container {
     if (runner.isInPass) return runner.update(changes as Container);
-    if (isFunction(link)) tellOwner = (value) => link(parsePath(childPath!), value);
+    if (isFunction(link)) updateParent = (value) => link(parsePath(childPath!), value);
     const partial = resolveChanges(changes, runner.value);
-    const { value: previous, twin } = runner;
-    runner.twin = undefined;
+    const { value: previous, writableCopy } = runner;
+    runner.writableCopy = undefined;
     const start = previous ?? merge({}, { ...resolveChanges(initialValue, previous) }, scheme);
-    const draft = merge(start, { ...partial }, scheme, previous, twin);
-    // The first draft grows key by key, which leaves it in a shape that is slow to clone.
+    const draft = merge(start, { ...partial }, scheme, previous, writableCopy);
+    // The first draft is not kept for reuse: it grew key by key, and V8 clones such objects slowly.
     let result = runner.run(draft, previous, previous && draft !== previous);
     if (result === previous) result = { ...result };
-    else triggerKey(runner, 'value');
+    // Nothing follows the first value, which a view may ask for as it renders.
+    else if (previous) triggerKey(runner, 'value');
     runner.value = result;
     if (previous) options?.handleUpdate?.(result);
     return result;
@@ -56,8 +57,8 @@ function createInstance(
     get() {
       if (!runner.value) send();
       return (view ??= createView({
-        peek: () => runner.value,
-        follow: () => trackKeyEverywhere(runner, 'value'),
+        read: () => runner.value,
+        track: () => trackKeyEverywhere(runner, 'value'),
         send,
       }));
     },

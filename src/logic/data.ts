@@ -20,7 +20,7 @@ export const asContainer = (value: unknown, isList: boolean): Container =>
 export const keysOf = (source: object): string[] =>
   Object.keys(source).filter((key) => key !== '__proto__');
 
-/** Inherited methods are not data, so a field may be called `constructor` or `valueOf`. */
+/** Reads a key, but not an inherited method, so a field may be called `constructor` or `valueOf`. */
 export function member(source: unknown, key: string): unknown {
   const found = (source as Container | undefined)?.[key];
   return isFunction(found) && !Object.hasOwn(source as object, key) ? undefined : found;
@@ -33,6 +33,7 @@ export function read(source: unknown, keys: string[]): unknown {
   return source;
 }
 
+/** Whether the container already has this very item at the key. */
 export const holds = (container: Container, key: string, item: unknown): boolean =>
   Object.is(container[key], item) && (item !== undefined || key in container);
 
@@ -51,6 +52,7 @@ export function reuse(next: Container, previous: unknown): Container {
 /** Like `!==`, except that `NaN` equals `NaN`. */
 export const differs = (a: unknown, b: unknown): boolean => a !== b && !Object.is(a, b);
 
+/** Throws a `TypeError` that names what is `wanted`, unless the argument is valid. */
 export function demand(isValid: unknown, wanted: string): asserts isValid {
   if (!isValid) throw new TypeError(`A logic block needs ${wanted}.`);
 }

@@ -42,8 +42,8 @@ export function compile(
 
   function compileGroup(
     group: Container,
-    place: string[],
-    publish: (result: Container) => void,
+    groupKeys: string[],
+    writeToParent: (result: Container) => void,
   ): Evaluate {
     let target: Container;
     let isCopy: boolean;
@@ -51,12 +51,12 @@ export function compile(
 
     const steps = keysOf(group).map((key): ((previous: unknown) => void) => {
       const entry = group[key];
-      const keys = [...place, key];
+      const keys = [...groupKeys, key];
       const path = keys.join('.');
       const block = definitionOf(entry);
       const write = (result: unknown): void => {
         if (holds(target, key, result)) return;
-        if (!isCopy) publish((target = shallowCopy(target)));
+        if (!isCopy) writeToParent((target = shallowCopy(target)));
         isCopy = true;
         target[(lastWritten = key)] = result;
       };
@@ -85,9 +85,9 @@ export function compile(
 
     return (merged, previous, isUnshared = false) => {
       isCopy = isUnshared;
-      publish((target = asContainer(merged, isArray(group))));
+      writeToParent((target = asContainer(merged, isArray(group))));
       for (const step of steps) step(previous);
-      // One field that differs spares comparing them all.
+      // Checks the field written last first: if that differs, the others need no comparing.
       const hasChanged = differs(member(target, lastWritten), member(previous, lastWritten));
       return hasChanged ? target : reuse(target, previous);
     };

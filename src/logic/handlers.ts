@@ -6,7 +6,7 @@ import type { At, BlockHandler, Changes, HandlerFunction, Setup, UpdateFunction 
 /** A block's own `update` can also say what the latest value is. */
 export type Update<T = Dictionary> = UpdateFunction<T> & { latest(): T };
 
-/** An exception reaches the caller. A rejection comes too late for that, so it is reported. */
+/** Calls a handler function. An exception reaches the caller, and a rejected promise is reported. */
 export function callHandler<T>(
   handle: HandlerFunction<T>,
   update: Update<T>,

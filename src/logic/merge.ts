@@ -21,7 +21,9 @@ import { snapshot } from './snapshot';
  */
 export function updateArray<Item>(atIndex: number, item: Item): (Item | undefined)[] {
   demand(Number.isInteger(+atIndex) && atIndex >= 0, `an array position, not ${atIndex}`);
-  return Object.defineProperty([...Array(+atIndex), item], '$update', { value: true });
+  const items = Array<Item | undefined>(+atIndex + 1).fill(undefined);
+  items[+atIndex] = item;
+  return Object.defineProperty(items, '$update', { value: true });
 }
 
 /** Changes that put `item` at a path of `current`, and leave the arrays on the way otherwise alone. */
@@ -44,16 +46,16 @@ export function resolveChanges(changes: unknown, current: unknown): Container {
  * It goes down into nested blocks too, so their part of the draft is ready when their turn comes.
  * @param scheme The scheme's entry at this place, which tells lists from other arrays.
  * @param previous The previous result at this place, for a nested block's updater.
- * @param twin An unshared copy of `current` to write to.
- * @param trail The changes that hold this one. Data that leads back to them is kept as it is.
+ * @param writableCopy A copy of `current` that nothing else refers to.
+ * @param ancestors The changes that contain this one. One that contains itself is stored unmerged.
  */
 export function merge(
   current: unknown,
   change: unknown,
   scheme: unknown,
   previous?: unknown,
-  twin?: Container,
-  trail: unknown[] = [],
+  writableCopy?: Container,
+  ancestors: unknown[] = [],
 ): unknown {
   if (change === undefined || change === current) return current;
   const block = definitionOf(scheme);
@@ -64,11 +66,11 @@ export function merge(
   const isList = isArray(change);
   const isPositional = isList && '$update' in (change as object);
   const isMerged = isList ? isPositional || isArray(scheme) : isPlainObject(change);
-  if (!isMerged || trail.includes(change)) return snapshot(change);
+  if (!isMerged || ancestors.includes(change)) return snapshot(change, current);
 
   const changes = change as Container & unknown[];
   const base = asContainer(current, isList);
-  let result = twin ?? base;
+  let result = writableCopy ?? base;
   let keys: string[];
   if (isPositional) {
     keys = [String(changes.length - 1)];
@@ -81,7 +83,7 @@ export function merge(
   } else {
     keys = keysOf(changes);
   }
-  if (trail.push(change) > MAX_DEPTH) throw tooDeep('Objects');
+  if (ancestors.push(change) > MAX_DEPTH) throw tooDeep('Objects');
   for (const key of keys) {
     const old = member(base, key);
     const item = merge(
@@ -90,12 +92,12 @@ export function merge(
       member(scheme, key),
       member(previous, key),
       undefined,
-      trail,
+      ancestors,
     );
     if (item === undefined || holds(base, key, item)) continue;
     if (result === base) result = shallowCopy(base);
     result[key] = item;
   }
-  trail.pop();
+  ancestors.pop();
   return isList && !isPositional ? reuse(result, current) : result;
 }

@@ -11,12 +11,12 @@ export interface Runner {
   /** The current value, or during a run the latest one. */
   value?: Container;
   /**
-   * An unshared copy of the value, to serve as the next draft. V8 clones the same object again
-   * and again far faster than a clone of a clone, which is most of the cost of a wide form's run.
+   * A copy of the value that nothing else refers to, which the next run uses as its draft. V8 clones
+   * the same object again far faster than it clones a clone, and that is most of a wide form's run.
    */
-  twin?: Container;
+  writableCopy?: Container;
   isInPass?: boolean;
-  /** If this fails, the value is `previous`. */
+  /** Evaluates the scheme, then calls the handler. If that throws, the value goes back to `previous`. */
   run: Evaluate;
   update: Update;
 }
@@ -29,12 +29,12 @@ export function createRunner(
   const handle = setup && checkHandler(setup());
   let isEvaluating: boolean;
   let hasUpdated: boolean;
-  /** The fields to name if the handler never settles. */
+  /** The fields to name in the error if the handler never stops updating. */
   let updatedFields: Set<string> | undefined;
 
   const link: Link = (keys, changes) => read(update(placeAt(runner.value, keys, changes)), keys);
 
-  // A nested block starts each run from its part of this value, so a failed run leaves no trace there.
+  // A nested block starts each run from its part of this value, so it needs no rollback of its own.
   const evaluateScheme = compile(
     scheme,
     link,
@@ -48,8 +48,8 @@ export function createRunner(
     isEvaluating = true;
     try {
       const result = evaluateScheme(draft, runner.value, isUnshared);
-      runner.twin = isUnshared ? (draft as Container) : undefined;
-      return (runner.value = result === runner.twin ? { ...result } : result);
+      runner.writableCopy = isUnshared ? (draft as Container) : undefined;
+      return (runner.value = result === runner.writableCopy ? { ...result } : result);
     } finally {
       isEvaluating = false;
     }
@@ -64,11 +64,11 @@ export function createRunner(
     return result;
   }
 
-  function settle(oldValue: Container | undefined): void {
+  function runPasses(oldValue: Container | undefined): void {
     updatedFields = undefined;
     for (let pass = 1; pass <= MAX_ROUNDS; pass++) {
       const { value } = runner;
-      // What the first passes update is not yet part of a loop.
+      // Collects the names in the later passes only, since the first may update other fields once.
       if (pass > MAX_ROUNDS / 2) updatedFields ??= new Set();
       hasUpdated = false;
       callHandler(handle!, runner.update, oldValue);
@@ -90,11 +90,11 @@ export function createRunner(
       if (!handle) return result;
       runner.isInPass = true;
       try {
-        settle(previous as Container);
+        runPasses(previous as Container);
         return runner.value === result ? result : reuse(runner.value, previous);
       } catch (error) {
         runner.value = previous as Container;
-        runner.twin = undefined;
+        runner.writableCopy = undefined;
         throw error;
       } finally {
         runner.isInPass = false;

@@ -1,6 +1,6 @@
 import type { BlockFactory, Definition } from './types';
 
-// Marks are properties, so that a block from another copy of the library is recognised too.
+/** Reads a factory's definition. It is a property, so factories from other copies of the library work. */
 export const definitionOf = (entry: unknown): Definition | undefined =>
   typeof entry === 'function' ? (entry as BlockFactory).$block : undefined;
 

@@ -1,5 +1,5 @@
 // `instance.state`: proxies that hold no data, only a path into whatever value is current.
-import { ARRAY_MUTATORS, ARRAY_SEARCHES } from '../reactive/proxies';
+import { ARRAY_MUTATORS, ARRAY_SEARCHES } from '../reactive/arrays';
 import { keepRaw } from '../reactive/raw';
 import { asContainer, isArray, isContainer, read, type Container } from './data';
 import { placeAt } from './merge';
@@ -7,70 +7,110 @@ import { registerView, snapshot } from './snapshot';
 
 export interface Store {
   /** The current value. */
-  peek(): unknown;
+  read(): unknown;
   /** Subscribes the running effect to changes of the value. */
-  follow(): void;
+  track(): void;
   /** Performs a run. */
   send(changes: unknown): void;
 }
 
 type Methods = Record<string, (...args: unknown[]) => unknown>;
 
-export function createView(store: Store, keys: string[] = [], isList = false): Container {
-  const children = new Map<string, Container>();
-  const peek = (): Container => asContainer(read(store.peek(), keys), isList);
-  const current = (): Container => (store.follow(), peek());
-  const send = (change: unknown): void => store.send(placeAt(store.peek(), keys, change));
+/** The traps of one view. It is a class because a long list has a view for each item. */
+class ViewHandler implements ProxyHandler<Container> {
+  readonly view: Container;
+  /** One view for each key, so that reading a path twice gives the same object. */
+  private children?: Record<string, ViewHandler>;
 
-  function editArray<Result>(edit: (copy: Container) => Result): Result {
-    const copy = [...(peek() as Container & unknown[])] as Container & unknown[];
-    const result = edit(copy);
-    send(copy);
-    return result === copy ? (view as Result) : result;
+  constructor(
+    private readonly store: Store,
+    private readonly keys: string[],
+    private readonly isList: boolean,
+  ) {
+    this.view = keepRaw(new Proxy(asContainer(undefined, isList), this));
+    registerView(this.view, this);
   }
 
-  function write(_target: Container, key: string, item?: unknown): boolean {
-    item = snapshot(item) ?? null;
+  /** The data at this view's path. Reading it subscribes nothing. */
+  data(): Container {
+    return asContainer(read(this.store.read(), this.keys), this.isList);
+  }
+
+  private trackedData(): Container {
+    this.store.track();
+    return this.data();
+  }
+
+  private send(change: unknown): void {
+    this.store.send(placeAt(this.store.read(), this.keys, change));
+  }
+
+  private editArray(edit: (copy: Container) => unknown): unknown {
+    const copy = [...(this.data() as Container & unknown[])] as Container & unknown[];
+    const result = edit(copy);
+    this.send(copy);
+    return result === copy ? this.view : result;
+  }
+
+  /** A member as the user reads it: an object or an array comes as a view. */
+  private wrap(key: string, item: unknown): unknown {
+    if (!isContainer(item) || key === '__proto__') return item;
+    const children = (this.children ??= Object.create(null) as Record<string, ViewHandler>);
+    if (children[key]?.isList !== isArray(item)) {
+      children[key] = new ViewHandler(this.store, [...this.keys, key], isArray(item));
+    }
+    return children[key].view;
+  }
+
+  get(_target: Container, key: string): unknown {
+    if (this.isList && ARRAY_MUTATORS.includes(key)) {
+      return (...args: unknown[]) => this.editArray((copy) => (copy as Methods)[key](...args));
+    }
+    if (this.isList && ARRAY_SEARCHES.includes(key)) {
+      // Finds an item by its data as well as by its view.
+      return (...args: unknown[]) =>
+        (this.trackedData() as Methods)[key](...(snapshot(args) as unknown[]));
+    }
+    return this.wrap(key, this.trackedData()[key]);
+  }
+
+  set(_target: Container, key: string, item?: unknown): boolean {
     if (key === '__proto__') return true;
-    if (isList) editArray((copy) => (copy[key] = item));
-    else send({ [key]: item });
+    const data = snapshot(item, this.data()[key]) ?? null;
+    if (this.isList) this.editArray((copy) => (copy[key] = data));
+    else this.send({ [key]: data });
     return true;
   }
 
-  function get(_target: Container, key: string): unknown {
-    if (isList && ARRAY_MUTATORS.includes(key)) {
-      return (...args: unknown[]) => editArray((copy) => (copy as Methods)[key](...args));
-    }
-    if (isList && ARRAY_SEARCHES.includes(key)) {
-      // Finds an item by its data as well as by its view.
-      return (...args: unknown[]) => (current() as Methods)[key](...(snapshot(args) as unknown[]));
-    }
-    const item = current()[key];
-    if (!isContainer(item) || key === '__proto__') return item;
-    // One view for each path, so that reading a path twice gives the same object.
-    let child = children.get(key);
-    if (!child || isArray(child) !== isArray(item)) {
-      children.set(key, (child = createView(store, [...keys, key], isArray(item))));
-    }
-    return child;
+  deleteProperty(target: Container, key: string): boolean {
+    return this.set(target, key);
   }
 
-  const view: Container = new Proxy(asContainer(undefined, isList), {
-    get,
-    set: write,
-    deleteProperty: write,
-    has: (_target, key) => key in current(),
-    ownKeys: () => Reflect.ownKeys(current()),
-    getOwnPropertyDescriptor(target, key: string) {
-      if (!Object.hasOwn(current(), key)) return;
-      // A proxy must describe an array's `length` as its target does.
-      const shape = Reflect.getOwnPropertyDescriptor(target, key);
-      return { writable: true, enumerable: true, configurable: true, ...shape, value: view[key] };
-    },
-    // Either would fix the empty target, and with it what the view may report.
-    defineProperty: () => false,
-    preventExtensions: () => false,
-  });
-  registerView(view, peek);
-  return keepRaw(view);
+  has(_target: Container, key: string): boolean {
+    return key in this.trackedData();
+  }
+
+  ownKeys(): (string | symbol)[] {
+    return Reflect.ownKeys(this.trackedData());
+  }
+
+  getOwnPropertyDescriptor(_target: Container, key: string): PropertyDescriptor | undefined {
+    const data = this.trackedData();
+    if (!Object.hasOwn(data, key)) return;
+    // A proxy must describe an array's `length` as its target does.
+    const isOrdinary = !this.isList || key !== 'length';
+    const value = this.wrap(key, data[key]);
+    return { value, writable: true, enumerable: isOrdinary, configurable: isOrdinary };
+  }
+
+  // Both are refused: they would change the empty target, which limits what the traps may return.
+  defineProperty(): boolean {
+    return false;
+  }
+
+  preventExtensions(): boolean {
+    return false;
+  }
 }
+
+export const createView = (store: Store): Container => new ViewHandler(store, [], false).view;

@@ -52,6 +52,11 @@ export function trigger(source: Source | undefined): void {
   system.shallowPropagate(source.subs);
 }
 
+/**
+ * Runs a task whose reads the running effect or view does not follow.
+ * @example
+ * effect(() => send(form.name, untracked(() => form.token)));
+ */
 export function untracked<T>(task: () => T): T {
   const outer = reader;
   reader = undefined;
@@ -154,6 +159,20 @@ export class Effect extends Source implements Job {
     } finally {
       this.end(outer);
     }
+  }
+
+  /** Like `read`, but adds to what it follows. */
+  readMore<T>(task: () => T): T {
+    const { depsTail } = this;
+    return this.read(() => {
+      this.depsTail = depsTail;
+      return task();
+    });
+  }
+
+  /** Whether what it read has changed. After a yes, the caller must run it. */
+  takeChange(): boolean {
+    return hasChanged(this);
   }
 
   run(): void {

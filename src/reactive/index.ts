@@ -1,12 +1,8 @@
 export { computed, effect, watch } from './effects';
-export type { Computed } from './effects';
+export type { Computed, EffectOptions } from './effects';
 export { reactive } from './proxies';
 export { toRaw } from './raw';
 export { nextTick } from './scheduler';
-export { FormControl } from './form-control';
-export type { Validator } from './form-control';
-export { Observable } from './observable';
-export { Stream } from './stream';
-export type { Transformer } from './stream';
-export { BehaviorSubject } from './subject';
-export type { Subscribable } from './subscribable';
+export { resource } from './resource';
+export type { Resource, ResourceOptions } from './resource';
+export { selector } from './selector';

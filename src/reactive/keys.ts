@@ -1,4 +1,6 @@
 // A source for each key of each object, kept only while something reads it.
+import { checks } from '../core/checks';
+import { IS_DEVELOPMENT } from '../core/development';
 import { cores, isTracking, Source, track, trigger } from './graph';
 
 /** Stands for the set of keys: read by `size` and `Object.keys`, changed by adding and deleting. */
@@ -33,6 +35,7 @@ function sourceOf(target: object, key: unknown): KeySource {
 }
 
 export function trackKey(target: object, key: unknown): void {
+  if (IS_DEVELOPMENT) checks.keyRead?.(target, key);
   if (isTracking()) track(sourceOf(target, key));
 }
 
@@ -48,12 +51,25 @@ export function trackKeyEverywhere(target: object, key: unknown): void {
   }
 }
 
+/** The indexes of an array, from `start` up to `end`, that something follows. */
+export function followedIndexes(target: unknown[], start: number, end: number): number[] {
+  const sources = sourcesOf.get(target);
+  if (!sources) return [];
+  // Whichever is shorter is searched: the range, or the keys that are followed.
+  const candidates =
+    end - start < sources.size
+      ? Array.from({ length: end - start }, (_, at) => start + at)
+      : [...sources.keys()].map((key) => (typeof key === 'string' ? Number(key) : NaN));
+  return candidates.filter((index) => index >= start && sources.has(`${index}`));
+}
+
 function announce(source: KeySource | undefined): void {
   trigger(source);
   if (source?.isShared) for (const core of cores()) core.notify(source);
 }
 
 export function triggerKey(target: object, key: unknown, isAddedOrDeleted?: boolean): void {
+  if (IS_DEVELOPMENT) checks.keyChanged?.(target, key);
   const sources = sourcesOf.get(target);
   if (!sources) return;
   announce(sources.get(key));

@@ -1,8 +1,11 @@
+import { noteCodeBehind, noteUntrackedRead, untrackedReads } from '../core/untracked-reads';
 import { isObject, isPlainObject } from '../core/values';
+import { arrayMethods } from './arrays';
 import { collectionHandler } from './collections';
 import { untracked } from './graph';
-import { CONTENT, KEYS, trackKey, trackKeyEverywhere, triggerKey } from './keys';
+import { KEYS, trackKey, trackKeyEverywhere, triggerKey } from './keys';
 import { isKeptRaw, keepRaw, originals, toRaw } from './raw';
+import { announceSplice } from './splices';
 
 /** What sets a family of proxies apart from those of `reactive`. */
 interface Rules {
@@ -22,21 +25,6 @@ export interface Access extends Rules {
 }
 
 type Target = Record<PropertyKey, unknown>;
-type ArrayMethod = (this: unknown[], ...args: unknown[]) => unknown;
-
-export const ARRAY_MUTATORS: readonly string[] = [
-  'push',
-  'pop',
-  'shift',
-  'unshift',
-  'splice',
-  'sort',
-  'reverse',
-  'fill',
-  'copyWithin',
-];
-
-export const ARRAY_SEARCHES = ['includes', 'indexOf', 'lastIndexOf'];
 
 /** A proxy cannot reach `#private` fields, so the methods of such a class would throw on it. */
 function hasPrivateFields(value: object): boolean {
@@ -51,34 +39,6 @@ const isData = (value: object): boolean =>
   (Object.prototype.toString.call(value) === '[object Object]' &&
     (isPlainObject(value) || !(value instanceof EventTarget || hasPrivateFields(value))));
 
-function arrayMethods({ wrap, trackKey, refuses }: Access): Map<PropertyKey, ArrayMethod> {
-  const native = Array.prototype as unknown as Record<string, ArrayMethod>;
-  const methods = new Map<PropertyKey, ArrayMethod>();
-  for (const name of ARRAY_MUTATORS) {
-    // These read the array as they write it, and an effect that pushes must not follow the length.
-    // A sort settles, so it can follow what it compares.
-    methods.set(name, function (...args) {
-      const mutate = (): unknown => native[name].apply(this, args);
-      if (refuses?.(name)) return native[name].apply([...this], args);
-      return name === 'sort' ? mutate() : untracked(mutate);
-    });
-  }
-  for (const name of ARRAY_SEARCHES) {
-    // Finds an item by its plain object as well as by any view of it.
-    methods.set(name, function (item, ...rest) {
-      const target = toRaw(this);
-      trackKey(target, CONTENT);
-      return native[name].call(target.map(toRaw), toRaw(item), ...rest);
-    });
-  }
-  // One subscription for the whole array, in place of one for each index.
-  return methods.set(Symbol.iterator, function* () {
-    const target = toRaw(this);
-    trackKey(target, CONTENT);
-    for (const item of target) yield wrap(item);
-  });
-}
-
 function objectHandler(access: Access): ProxyHandler<Target> {
   const { wrap, unwrap, trackKey, refuses } = access;
   const methods = arrayMethods(access);
@@ -89,6 +49,7 @@ function objectHandler(access: Access): ProxyHandler<Target> {
         return methods.get(key) ?? value;
       }
       trackKey(target, key);
+      if (untrackedReads.isCounted) noteCodeBehind(target, key);
       if (!isObject(value) || key === '__proto__') return value;
       // A proxy must report a fixed property as it is.
       const property = Reflect.getOwnPropertyDescriptor(target, key);
@@ -116,9 +77,16 @@ function objectHandler(access: Access): ProxyHandler<Target> {
       const length = Array.isArray(target) ? target.length : 0;
       const stored = unwrap(value);
       if (!Reflect.set(target, key, stored)) return false;
-      if (!property || !Object.is(unwrap(property.value), stored))
-        triggerKey(target, key, !property);
-      if (Array.isArray(target) && target.length !== length) {
+      if (property && Object.is(unwrap(property.value), stored)) return true;
+      triggerKey(target, key, !property);
+      if (!Array.isArray(target)) return true;
+      announceSplice(target, () => {
+        const start = property && typeof key === 'string' ? Number(key) : NaN;
+        return start >= 0
+          ? { array: view, start, removed: [wrap(property!.value)], added: [wrap(stored)] }
+          : undefined;
+      });
+      if (target.length !== length) {
         triggerKey(target, 'length', true);
         for (let index = target.length; index < length; index++) triggerKey(target, String(index));
       }
@@ -127,16 +95,24 @@ function objectHandler(access: Access): ProxyHandler<Target> {
     defineProperty(target, key, property) {
       if (refuses?.(key)) return true;
       triggerKey(target, key, true);
+      announceSplice(target);
       return Reflect.defineProperty(target, key, property);
     },
     deleteProperty(target, key) {
       if (refuses?.(key)) return true;
       if (Object.hasOwn(target, key)) triggerKey(target, key, true);
+      announceSplice(target);
       return Reflect.deleteProperty(target, key);
     },
   };
   if (access.isReadOnly) handler.setPrototypeOf = handler.preventExtensions = () => false;
   return handler;
+}
+
+/** What is read inside such an object goes unseen. */
+function heldAsItIs<T>(value: T): T {
+  noteUntrackedRead();
+  return value;
 }
 
 /** Makes a function that gives deep, tracked views of objects. */
@@ -152,11 +128,11 @@ export function createWrapper(rules: Rules = {}): Access['wrap'] {
     if (view) return view as T;
     const original = unwrap(value);
     if (original !== value) return wrap(original);
-    if (isKeptRaw(value) || Object.isFrozen(value)) return value;
+    if (isKeptRaw(value) || Object.isFrozen(value)) return heldAsItIs(value);
     if (value instanceof Map || value instanceof Set)
       view = new Proxy(value, collections as object);
     else if (isData(value)) view = new Proxy(value as Target, objects);
-    else return value;
+    else return heldAsItIs(value);
     views.set(value, view);
     originals.set(view, value);
     if (isReadOnly) keepRaw(view);

@@ -1,4 +1,5 @@
 // What a bound value means as an attribute: the same in `markup`, `html`, templates and strings.
+import { printWarning } from '../core/console';
 import { isObject, isPlainObject } from '../core/values';
 import { PartValue } from './mounted';
 
@@ -10,11 +11,22 @@ const plain = (value: unknown): string | null =>
 
 const spellsFalse: AttributeRule = (value) => (value == null ? null : String(value));
 
+/** For an attribute that has its own words for yes and no. A placeholder gives a boolean as text. */
+const keywords =
+  (yes: string, no: string | null): AttributeRule =>
+  (value) => {
+    const text = value == null ? null : String(value);
+    return text === 'true' ? yes : text === 'false' ? no : text;
+  };
+
+/** For an attribute that may stand bare, and whose text would otherwise be taken as a name. */
+const bareIfTrue: AttributeRule = (value) => (value === true ? '' : plain(value));
+
 export const escapeText = (text: string): string =>
   text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
 
 function refuse(name: string, reason: string): null {
-  console.warn(`The attribute "${name}" was left out: ${reason}.`);
+  printWarning(`The attribute "${name}" was left out: ${reason}.`);
   return null;
 }
 
@@ -60,6 +72,12 @@ export function styleText(value: unknown): string | null {
     .join(' ');
 }
 
+/** The HTML standard's boolean attributes: they count by being there, whatever their text. */
+export const isBooleanAttribute = (name: string): boolean =>
+  /^(allowfullscreen|alpha|async|auto(focus|play)|checked|controls|default|defer|disabled|(form)?novalidate|hidden|inert|ismap|itemscope|loop|multiple|muted|nomodule|open|playsinline|readonly|required|reversed|selected|shadowroot(clonable|customelementregistry|delegatesfocus|serializable)|disablepictureinpicture|disableremoteplayback|webkitdirectory)$/i.test(
+    name,
+  );
+
 export const isHandlerName = (name: string): boolean => /^on(?!line$)[a-z]{3,}$/i.test(name);
 
 const RULES: [names: RegExp, rule: AttributeRule][] = [
@@ -67,7 +85,20 @@ const RULES: [names: RegExp, rule: AttributeRule][] = [
   [/^style$/i, styleText],
   [/^srcdoc$/i, frameSource],
   [/^((xlink:)?href|src|(form)?action|data|to|from|values)$/i, url],
-  [/^(aria-|data-|(contenteditable|draggable|spellcheck)$)/i, spellsFalse],
+  // Without one of these, an element would follow its ancestors.
+  [/^mix-(boost|prefetch|push-url|replace-url|transition)$/i, spellsFalse],
+  [/^(aria-|data-|(contenteditable|draggable|spellcheck|writingsuggestions)$)/i, spellsFalse],
+  // SVG's and MathML's.
+  [
+    /^(focusable|preserveAlpha|displaystyle|stretchy|symmetric|largeop|movablelimits)$/i,
+    spellsFalse,
+  ],
+  [/^translate$/i, /* @__PURE__ */ keywords('yes', 'no')],
+  [/^auto(capitalize|complete|correct)$/i, /* @__PURE__ */ keywords('on', 'off')],
+  [/^(popover|crossorigin|capture|sandbox)$/i, /* @__PURE__ */ keywords('', null)],
+  [/^preload$/i, /* @__PURE__ */ keywords('auto', 'none')],
+  [/^download$/i, bareIfTrue],
+  [/^mix-(vals|headers)$/i, (value) => (isObject(value) ? JSON.stringify(value) : plain(value))],
 ];
 
 const rules = new Map<string, AttributeRule>();
@@ -86,7 +117,9 @@ export function ruleFor(name: string): AttributeRule {
 }
 
 export const attributeText = (name: string, value: unknown): string | null =>
-  ruleFor(name)(value, name);
+  typeof value === 'function'
+    ? refuse(name, 'its value is a function')
+    : ruleFor(name)(value, name);
 
 /** An object may change inside, so its text is what gets remembered and compared. */
 export const comparable = (name: string, value: unknown): unknown =>

@@ -1,7 +1,7 @@
 // Writes bound values to live elements.
-import { closest, isElement, writeAttribute } from '../core/dom';
-import { isEdited, isFormField, isSelect, writeField, type Field } from '../core/fields';
-import { isComposing } from '../core/typing';
+import { closest, isElement, nameOf, writeAttribute } from '../dom/nodes';
+import { isEdited, isFormField, isSelect, writeField, type Field } from '../dom/fields';
+import { isComposing } from '../dom/typing';
 import { attributeText } from './attributes';
 
 /** Stands for the previous value on an element that has just been made. */
@@ -26,6 +26,42 @@ function withForeignClasses(
   return foreign.length ? [text ?? [], foreign].flat().join(' ').trim() : text;
 }
 
+let scratchStyle: CSSStyleDeclaration | undefined;
+
+/** Each property of a style's text, with its value and its priority. */
+function declarationsOf(text: string | null): Map<string, string> {
+  const style = (scratchStyle ??= document.createElement('div').style);
+  style.cssText = text ?? '';
+  const declare = (name: string): string =>
+    `${name}: ${style.getPropertyValue(name)}${style.getPropertyPriority(name) && ' !important'};`;
+  return new Map(Array.from(style, (name) => [name, declare(name)]));
+}
+
+/** Declarations that other code set, as `c-show` does, outlive a change of the bound ones. */
+function withForeignStyles(
+  element: Element,
+  text: string | null,
+  previous: unknown,
+): string | null {
+  const present = element.getAttribute('style');
+  const written = attributeText('style', previous);
+  if (!present || present === written) return text;
+  const [before, after] = [written, text].map(declarationsOf);
+  const foreign = [...declarationsOf(present)].flatMap(([name, declaration]) =>
+    declaration !== before.get(name) && before.get(name) === after.get(name) ? declaration : [],
+  );
+  return foreign.length ? `${text ?? ''};${foreign.join('')}` : text;
+}
+
+/** A range input clamps its value to the limits that it had first, so it is given the value again. */
+function refreshRange(input: HTMLInputElement): void {
+  if (input.type !== 'range') return;
+  const value = input.getAttribute('value');
+  // Firefox passes over a write that changes nothing.
+  input.setAttribute('value', '');
+  writeAttribute(input, 'value', value);
+}
+
 export function bindAttribute(
   element: Element,
   name: string,
@@ -38,17 +74,28 @@ export function bindAttribute(
   } else {
     if (name === 'class' && previous !== ADOPTED)
       text = withForeignClasses(element, text, previous);
+    else if (name === 'style' && previous !== ADOPTED)
+      text = withForeignStyles(element, text, previous);
     // Even an equal write would reload a frame or restart a video.
-    if (element.getAttribute(name) === text) return;
+    // A pending request sets these two as well, and must see the write to leave it in place.
+    if (element.getAttribute(name) === text && name !== 'disabled' && name !== 'aria-busy') return;
   }
   writeAttribute(element, name, text);
+  // A player reads this attribute only when it is made.
+  if (name === 'muted' && name in element) element.muted = text !== null;
+  if (name === 'min' || name === 'max' || name === 'step')
+    refreshRange(element as HTMLInputElement);
 }
+
+export const isCustomElement = (element: Element): boolean => nameOf(element).includes('-');
 
 /** Whether the attribute only gives the starting value of a property that the user can change. */
 export const isLive = (element: Element, name: string): boolean =>
-  name === 'value'
-    ? isFormField(element)
-    : element.localName === (name === 'checked' ? 'input' : name === 'selected' && 'option');
+  isCustomElement(element)
+    ? name === 'value' || name === 'checked'
+    : name === 'value'
+      ? isFormField(element)
+      : element.localName === (name === 'checked' ? 'input' : name === 'selected' && 'option');
 
 /** Fields that the user edited before a view adopted them, with the value first bound to each. */
 const earlyEdits = new WeakMap<Element, unknown>();
@@ -61,6 +108,9 @@ export function keepEarlyEdit(element: Element): void {
   field.addEventListener('input', () => earlyEdits.delete(element), { once: true });
 }
 
+/** Adoption drops the field's default, so only this can tell afterwards. */
+export const wasEditedEarly = (field: Element): boolean => earlyEdits.has(field);
+
 /** What each bound select should show, since its options may arrive later. */
 export const selections = new WeakMap<Element, () => void>();
 
@@ -69,8 +119,16 @@ export function refreshSelection(host: Node): void {
   if (isElement(host)) selections.get(closest(host, 'select')!)?.();
 }
 
+/** An element that has yet to be defined gets no property, which would hide the one of its class. */
+function bindCustomProperty(element: Element, name: string, value: unknown): void {
+  const wanted = name === 'checked' ? value != null && value !== false : (value ?? '');
+  if (value === undefined || !(name in element) || Reflect.get(element, name) === wanted) return;
+  Reflect.set(element, name, wanted);
+}
+
 /** Makes `value`, `checked` or `selected` equal to the bound value, judged by the live property. */
 export function bindLive(element: Element, name: string, value: unknown): void {
+  if (isCustomElement(element)) return bindCustomProperty(element, name, value);
   const field = element as Field;
   // The value of a box or a button is not something that the user enters.
   if (name === 'value' && /^(checkbox|radio|submit|reset|button|image|hidden)$/.test(field.type))

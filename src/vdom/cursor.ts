@@ -1,14 +1,18 @@
 // Adoption: hands a view the nodes that are in the page already.
-import { isElement, isText, removeNode } from '../core/dom';
-import { release } from '../core/lifecycle';
-import { savePlace } from '../core/typing';
+import { isElement, isText, removeNode } from '../dom/nodes';
+import { release } from '../dom/lifecycle';
+import { isLeavingNode } from '../dom/removal';
+import { savePlace } from '../dom/typing';
 import { keepEarlyEdit } from './bind';
 
 /** How many elements that match nothing are looked past, at the most. */
 const MAX_LOOKAHEAD = 32;
 
-/** Elements that no view may adopt: the rows of an earlier list, and those on their way out. */
-export const spent = new WeakSet<Node>();
+/** Elements that no view may adopt: the rows of an earlier list, and the root of another view. */
+export const unadoptable = new WeakSet<Node>();
+
+/** Another view's elements that an `sl*` directive keeps, and only such a directive may adopt. */
+export const keptByDirective = new WeakSet<Node>();
 
 /** Walks the children of `host`, up to `end`. What it passes over is removed. */
 export class Cursor {
@@ -26,10 +30,11 @@ export class Cursor {
   }
 
   /** Takes the next element of that name, if one is near. */
-  element(name: string): Element | undefined {
+  element(name: string, hasSlingDirective = false): Element | undefined {
     let reach = Math.min(this.misses++ + 2, MAX_LOOKAHEAD);
     for (let node = this.next; node && node !== this.end && reach; node = node.nextSibling) {
-      if (!isElement(node) || spent.has(node)) continue;
+      if (!isElement(node) || unadoptable.has(node) || isLeavingNode(node)) continue;
+      if (keptByDirective.has(node) && !hasSlingDirective) continue;
       if (name === 'tr' && node.localName === 'tbody') {
         // The parser put this around rows that the view has directly in a table.
         const restorePlace = savePlace(node);
@@ -37,7 +42,7 @@ export class Cursor {
         this.next = node.firstChild ?? node.nextSibling;
         node.replaceWith(...node.childNodes);
         restorePlace();
-        return this.element(name);
+        return this.element(name, hasSlingDirective);
       }
       if (node.localName === name) {
         this.finish(node);

@@ -1,33 +1,39 @@
+import { isReactiveArray } from '../reactive/arrays';
+import { ArrayFollower, type RowSource } from './array-follower';
 import { PartValue, type Mounted, type Part, type Place } from './mounted';
-import { disposeChildren, renderList, type Draw, type KeyOf } from './patch';
+import { disposeChildren, renderList } from './patch';
 import type { Child, Renderable } from './types';
 
-type Each = PartValue<{ keyOf: KeyOf; view: Draw }, Iterable<unknown> | null | undefined>;
+export type Each = PartValue<RowSource, Iterable<unknown> | null | undefined>;
 
-/** A copy, which subscribes once to a reactive array and which no row can change under the loop. */
-const itemsOf = ({ input }: Each): unknown[] => [...(input ?? [])];
+/** A copy, which no row can change under the loop. */
+export const itemsOf = ({ input }: Each): unknown[] => [...(input ?? [])];
 
 function renderEach(m: Mounted, value: Each, place?: Place): void {
-  // While one such value lives, a full collection keeps their shape, and the code compiled for it.
   m.value = value;
-  renderList(m, itemsOf(value), value.source.keyOf, value.source.view, place);
+  const { source, input } = value;
+  let follower = m.state as ArrayFollower | null;
+  if (follower?.array !== input) {
+    follower?.stop();
+    m.state = follower = isReactiveArray(input) ? new ArrayFollower(m, input) : null;
+  }
+  if (follower) follower.renderAll(source, place);
+  else renderList(m, itemsOf(value), source.keyOf, source.view, place);
 }
 
-const eachPart: Part<Each> = {
+export const eachPart: Part<Each> = {
   showsData: true,
   create: renderEach,
   update: (m, value) => renderEach(m, value),
-  remove: disposeChildren,
-  stringify: (value, namespace, write) =>
-    write(
-      itemsOf(value).map((item, index) => value.source.view(item, index)),
-      namespace,
-    ),
+  remove(m) {
+    (m.state as ArrayFollower | null)?.stop();
+    disposeChildren(m);
+  },
 };
 
 /**
  * A keyed list. A row keeps its elements for as long as its key stays, and a row that reads
- * reactive state renders again alone.
+ * reactive state renders again alone. A change to a reactive array touches only the rows concerned.
  * @example
  * each(todos, (todo) => todo.id, (todo) => html`<li>${todo.title}</li>`);
  */

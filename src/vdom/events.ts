@@ -6,7 +6,7 @@ import { isFirstWrite } from './bind';
 import { recall, type Known, type Mounted } from './mounted';
 import type { Skeleton } from './skeleton';
 
-function callHandler(
+export function callHandler(
   m: Mounted,
   element: Element,
   call: () => unknown,
@@ -14,15 +14,16 @@ function callHandler(
 ): unknown {
   let result: unknown;
   attempt(() => (result = untracked(call)), 'handler', element);
-  m.context.afterHandler?.(m, result, isAttribute);
+  m.tree.afterHandler?.(m, result, isAttribute);
   return result;
 }
 
-const SLOTS_OWNER = /* @__PURE__ */ Symbol();
+const BOUND_POSITION = /* @__PURE__ */ Symbol();
 const IS_RELAY = /* @__PURE__ */ Symbol();
 
 type Handler = ((this: Element, ...args: unknown[]) => unknown) & { [IS_RELAY]?: boolean };
-type Owned = Element & { [SLOTS_OWNER]?: Mounted };
+/** An element has several positions where an island binds what a view has rendered. */
+type Bound = Element & { [BOUND_POSITION]?: Mounted | Mounted[] };
 
 /** Every property that a function in `attrs` has been assigned to. */
 const handlerNames = new Set<string>();
@@ -59,30 +60,32 @@ export function forgetHandlers(element: Element): void {
   for (const name of handlerNames) if (properties[name]?.[IS_RELAY]) properties[name] = null;
 }
 
-/** The calls that the slots of an element have for an event. */
-function callsFor(element: Owned, event: Event): (() => unknown)[] {
-  const calls: (() => unknown)[] = [];
-  const m = element[SLOTS_OWNER];
-  // The position may have ended, or have gone to another kind of value.
-  if (!m?.part) return calls;
-  const memory = m.state as unknown[];
-  (m.value as Skeleton | null)?.slots?.forEach((slot, index) => {
-    const value = memory[2 * index + 1];
-    if (
-      slot.event === event.type &&
-      memory[2 * index] === element &&
-      value &&
-      !isFirstWrite(value)
-    ) {
-      calls.push(() => slot.handle!(event, element, value));
-    }
-  });
-  return calls;
-}
+/** The positions that bind the element now. Others have ended, or have gone to another value. */
+const positionsOf = (element: Bound): Mounted[] =>
+  [element[BOUND_POSITION] ?? []]
+    .flat()
+    .filter(
+      (m) =>
+        m.part &&
+        (m.value as Skeleton | null)?.bindings &&
+        (m.state as unknown[]).includes(element),
+    );
 
-function dispatch(this: Owned, event: Event): void {
-  const m = this[SLOTS_OWNER]!;
-  for (const call of callsFor(this, event)) callHandler(m, this, call);
+/** The calls that the bindings of an element have for an event. */
+const callsFor = (element: Bound, event: Event): (() => unknown)[] =>
+  positionsOf(element).flatMap((m) => {
+    const memory = m.state as unknown[];
+    return (m.value as Skeleton).bindings.flatMap((binding, index) => {
+      const value = memory[2 * index + 1];
+      const isDue = binding.event === event.type && memory[2 * index] === element;
+      return isDue && value && !isFirstWrite(value)
+        ? () => callHandler(m, element, () => binding.handle!(event, element, value))
+        : [];
+    });
+  });
+
+function dispatch(this: Bound, event: Event): void {
+  for (const call of callsFor(this, event)) call();
 }
 
 /**
@@ -91,9 +94,9 @@ function dispatch(this: Owned, event: Event): void {
  * a row that nobody touches never has a listener.
  */
 function listenJustInTime(event: Event): void {
-  for (const node of event.composedPath() as Owned[]) {
+  for (const node of event.composedPath() as Bound[]) {
     // Reading a member that is not there is slow for each kind of node that the engine meets anew.
-    if (Object.hasOwn(node, SLOTS_OWNER) && callsFor(node, event).length) {
+    if (Object.hasOwn(node, BOUND_POSITION) && callsFor(node, event).length) {
       node.addEventListener(event.type, dispatch);
     }
   }
@@ -110,14 +113,21 @@ export const isDelegable = (type: string): boolean =>
  * Gives a skeleton's element the shape that its clones will have. Engines forget a shape with its
  * last object, and all the code that they compiled for it, as they would whenever a list is emptied.
  */
-export function keepShape(model: Owned): void {
-  model[SLOTS_OWNER] = undefined;
+export function keepShape(model: Bound): void {
+  model[BOUND_POSITION] = undefined;
 }
 
-/** Makes the element's slots hear events of that type. */
-export function listenToSlots(m: Mounted, element: Owned, type: string, delegable: boolean): void {
-  element[SLOTS_OWNER] = m;
-  if (!delegable || !m.context.delegates) element.addEventListener(type, dispatch);
+/** Makes the element's bindings hear events of that type. */
+export function listenToBindings(
+  m: Mounted,
+  element: Bound,
+  type: string,
+  delegable: boolean,
+): void {
+  const known = element[BOUND_POSITION];
+  if (known === undefined) element[BOUND_POSITION] = m;
+  else if (known !== m) element[BOUND_POSITION] = [...new Set([...positionsOf(element), m])];
+  if (!delegable || !m.tree.delegates) element.addEventListener(type, dispatch);
   else if (!delegated.has(type)) {
     delegated.add(type);
     document.addEventListener(type, listenJustInTime, true);

@@ -1,4 +1,7 @@
 // The tree that the renderer keeps: one Mounted for each position in a view.
+import { Owner, type HasOwner } from '../core/owner';
+import type { LeaveHook } from '../dom/removal';
+import type { Effect } from '../reactive/graph';
 import type { Cursor } from './cursor';
 import type { VNode } from './types';
 
@@ -9,6 +12,8 @@ export type Place = Node | null | Cursor;
 export interface Part<Value = never> {
   /** What it renders may be users' data, so only `markup` can make an element there. */
   showsData?: boolean;
+  /** Its positions hold nothing to stop, unless they say so themselves. */
+  isPlain?: boolean;
   /** Throws if the value cannot be rendered, before anything is touched. */
   check?(value: Value, host: Node): unknown;
   /** Makes the nodes, or adopts existing ones when the place is a cursor. */
@@ -19,10 +24,15 @@ export interface Part<Value = never> {
   remove?(m: Mounted): void;
   /** What belongs in the element that holds `child`, for repairs. */
   siblingsOf?(m: Mounted, child: Mounted): (Mounted | Node)[];
-  stringify?(value: Value, namespace: string, write: Stringify): string;
+  /** A list's short cut: updates the row if little can have changed, and says whether it did. */
+  updateIfAlike?(m: Mounted, value: unknown): boolean;
+  /** A long list's short cut: makes `m` from a clone of the row before it, and says whether it did. */
+  createFromCopy?(m: Mounted, model: Mounted, value: unknown, place: Place): boolean;
+  /** Its content is in another element than its own node. */
+  isElsewhere?: boolean;
+  /** Hears of each new position below its own, once `Tree.onMade` is set to pass them on. */
+  onMadeBelow?(m: Mounted, made: Mounted): void;
 }
-
-export type Stringify = (value: unknown, namespace: string) => string;
 
 /** A value that carries its own part. Data cannot pose as one. */
 export class PartValue<Source = unknown, Input = unknown> {
@@ -34,21 +44,21 @@ export class PartValue<Source = unknown, Input = unknown> {
 }
 
 /** What a whole tree shares. It is how the layers above extend the renderer. */
-export interface Context {
+export interface Tree {
   /** Whether events reach the document, so that listeners can wait there. */
   delegates: boolean;
   /** How many renders of this tree are under way. */
   renders: number;
   /** As for a part, of the root position. */
   showsData?: boolean;
-  /** The nodes are a draft for a morph: they get no listeners, refs or effects. */
-  isDraft?: boolean;
   /** Gives the part for a kind of value that the renderer does not know. */
   recognise?(value: object): Part | undefined;
-  /** Takes over an element that has directives. */
-  direct?(m: Mounted, vnode: VNode, isNew: boolean, cursor?: Cursor): void;
-  /** Removes an element that has directives, at once or after an animation. */
-  leave?(element: Element): void;
+  /** Renders an element that has `sl*` directives, in the renderer's place. */
+  renderSlingDirectives?(m: Mounted, vnode: VNode, isNew: boolean, cursor?: Cursor): void;
+  /** The leave hook of an element that has `sl*` directives. */
+  leave?: LeaveHook;
+  /** Set by the first transition or portal in the tree. */
+  onMade?(m: Mounted): void;
   afterHandler?(m: Mounted, result: unknown, isAttribute: boolean): void;
   /** Called after a position was drawn alone. */
   afterDraw?(): void;
@@ -56,7 +66,7 @@ export interface Context {
   isStill?(): boolean;
 }
 
-export const createContext = (root: Node, hooks?: Partial<Context>): Context => ({
+export const createTree = (root: Node, hooks?: Partial<Tree>): Tree => ({
   delegates: root.getRootNode() === document,
   renders: 0,
   ...hooks,
@@ -64,9 +74,10 @@ export const createContext = (root: Node, hooks?: Partial<Context>): Context => 
 
 /**
  * Every kind of value shares this one shape, so the patch loop stays monomorphic. When another kind
- * of value takes the position, the object stays and its fields are set anew.
+ * of value takes the position, the object stays and its fields are set anew. patch.ts has a table
+ * of what each field holds for each kind.
  */
-export class Mounted {
+export class Mounted implements HasOwner {
   // What an update reads of an unchanged row comes first, so that it shares a line of the cache.
   key: unknown = undefined;
   flags = 0;
@@ -77,7 +88,7 @@ export class Mounted {
   /** The part's own memory. */
   state: unknown = null;
   /** Kept only if drawing this position read reactive state. */
-  effect: { stop(): void } | null = null;
+  effect: Effect | null = null;
   /** Unset before the first render and after removal. */
   part: Part | null = null;
   children: Mounted[] | null = null;
@@ -85,18 +96,29 @@ export class Mounted {
   node: ChildNode | null = null;
   /** Whether all in it is elements and text. */
   isPlain = true;
+  /** Made only if the view at this position starts an effect, or is a component. */
+  owner: Owner | null = null;
   readonly parent: Mounted | null;
   host: Node;
-  readonly context: Context;
+  readonly tree: Tree;
   readonly depth: number;
 
-  constructor(parent: Mounted | null, host: Node, context: Context, key?: unknown) {
+  constructor(parent: Mounted | null, host: Node, tree: Tree, key?: unknown) {
     this.key = key;
     this.parent = parent;
     this.host = host;
-    this.context = context;
+    this.tree = tree;
     this.depth = parent === null ? 1 : parent.depth + 1;
   }
+
+  getOwner(): Owner {
+    return (this.owner ??= new Owner(nearestOwner(this)));
+  }
+}
+
+export function nearestOwner(m: Mounted | null): Owner | undefined {
+  while (m !== null && m.owner === null) m = m.parent;
+  return m?.owner ?? undefined;
 }
 
 /** An element's attribute names and values in turn, as they were last rendered. */

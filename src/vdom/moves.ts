@@ -1,34 +1,34 @@
 // Brings the rows of a keyed list into their new order with the fewest moves.
-import { contains, focusIn, isElement } from '../core/dom';
-import { savePlace, scrolled } from '../core/typing';
-import { leavesOf, type Mounted } from './mounted';
+import { contains, focusIn, isElement } from '../dom/nodes';
+import { longestRun, pin } from '../dom/order';
+import { savePlace, scrolled } from '../dom/typing';
+import { firstLeaf, leavesOf, type Mounted } from './mounted';
 import { nodeAt } from './repair';
 
-/**
- * Marks a longest increasing subsequence, passing over zeros. For the old positions 3 1 2 0 4 it
- * marks 1, 2 and 4: those rows are in order among themselves, so only the row from 3 has to move.
- */
-function longestRun(positions: Int32Array): Uint8Array {
-  // `ends[n]` is the index that ends the best run of length n + 1 found so far.
-  const ends: number[] = [];
-  const before = new Int32Array(positions.length);
-  for (let index = 0; index < positions.length; index++) {
-    const position = positions[index];
-    if (position === 0) continue;
-    let high = ends.length;
-    // Most rows only lengthen the best run, and need no search.
-    let low = high > 0 && positions[ends[high - 1]] < position ? high : 0;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (positions[ends[middle]] < position) low = middle + 1;
-      else high = middle;
+/** The rows in the order that the page has them: the same array, unless other code has moved some. */
+export function inPageOrder(rows: Mounted[], host: Node): Mounted[] {
+  let reached: Node | null | undefined;
+  for (const row of rows) {
+    const node = firstLeaf(row).node!;
+    let next: Node | null | undefined = reached?.nextSibling;
+    if (next !== node) {
+      if (node.parentNode !== host) continue;
+      while (next && next !== node) next = next.nextSibling;
+      if (next === null) return sortByPage(rows, host);
     }
-    before[index] = low > 0 ? ends[low - 1] : -1;
-    ends[low] = index;
+    reached = node;
   }
-  const marks = new Uint8Array(positions.length);
-  for (let index = ends.at(-1)!; index >= 0; index = before[index]) marks[index] = 1;
-  return marks;
+  return rows;
+}
+
+function sortByPage(rows: Mounted[], host: Node): Mounted[] {
+  const indexOfNode = new Map([...host.childNodes].map((node, index) => [node, index]));
+  // A row that was taken away stays behind the row that it followed.
+  let last = -1;
+  return rows
+    .map((row) => ({ row, index: (last = indexOfNode.get(firstLeaf(row).node!) ?? last) }))
+    .sort((a, b) => a.index - b.index)
+    .map(({ row }) => row);
 }
 
 /** Any move ends an input method's composition, so the row being typed in stays and others go round it. */
@@ -38,18 +38,22 @@ function pinTypingRow(rows: (Mounted | undefined)[], positions: Int32Array, host
   const pinned = rows.findIndex(
     (row) => row && leavesOf(row).some(({ node }) => contains(node!, focused)),
   );
-  if (pinned < 0) return;
-  positions.forEach((position, index) => {
-    if (index < pinned !== position < positions[pinned]) positions[index] = 0;
-  });
+  if (pinned >= 0) pin(positions, pinned);
 }
 
 /** Unlike `insertBefore`, it keeps focus, frames and animations, but in Firefox no scroll positions. */
 const moveBeforeOf = (host: Node): Node['insertBefore'] | false | undefined =>
   host.isConnected && (host as { moveBefore?: Node['insertBefore'] }).moveBefore;
 
-/** Lets two elements trade places, unless the user or other code has had a hand in either. */
-export function exchange(first: Node | null, last: Node | null, host: Node): boolean {
+function onlyNodeOf(row: Mounted): Node | null {
+  const leaves = leavesOf(row);
+  return leaves.length === 1 ? leaves[0].node : null;
+}
+
+/** Lets two rows of one element each trade places, unless the user or other code has had a hand in either. */
+export function exchange(rows: Mounted[], index: number, laterIndex: number, host: Node): boolean {
+  const first = onlyNodeOf(rows[index]);
+  const last = onlyNodeOf(rows[laterIndex]);
   const focused = focusIn(host);
   const isIdle = (node: Node | null): node is Element =>
     isElement(node) && node.parentNode === host && !scrolled.has(node) && !contains(node, focused);
@@ -58,6 +62,7 @@ export function exchange(first: Node | null, last: Node | null, host: Node): boo
   const end = last.nextSibling;
   move.call(host, last, first);
   move.call(host, first, end);
+  [rows[index], rows[laterIndex]] = [rows[laterIndex], rows[index]];
   return true;
 }
 

@@ -1,8 +1,35 @@
 // The diff and patch loop. This is the one hand-optimised file: each trick has its reason beside it.
 // Its rule is to compare with what it remembers, and to touch or read the DOM only for a change.
-import { HTML, idOf, namespaceIn, namespaceOf, removeNode } from '../core/dom';
-import { holdsTies, lookAway, lookBack, owners, release } from '../core/lifecycle';
+//
+// What the fields of a `Mounted` hold, by the kind of value at its position:
+//
+// | Kind            | type        | value              | state              | node          | children          |
+// | --------------- | ----------- | ------------------ | ------------------ | ------------- | ----------------- |
+// | text            |             | the text           |                    | the text node |                   |
+// | markup element  | the tagName | its text, if alone | `Known` attributes | the element   | one for each child, unless that text is all |
+// | template        | its source  | the `Skeleton`     | `Memory`           | its one root  | or one for each root |
+// | array, `each`   |             | `each`: the value  | an `ArrayFollower` |               | the rows          |
+// | function view   |             |                    |                    |               | one: its result   |
+// | component       | its set-up  |                    | its props, or life |               | one: its view's result |
+// | DOM node, raw   | node, HTML  |                    |                    |               | one for each node |
+//
+// `key` is set on rows, `flags` on elements and templates, and `effect` and `owner` on a position
+// that a view is drawn into: a row, or the one child of a function view or a component.
+import { checks } from '../core/checks';
+import { printWarning } from '../core/console';
+import { IS_DEVELOPMENT } from '../core/development';
+import { HTML, idOf, isElement, namespaceIn, namespaceOf } from '../dom/nodes';
+import {
+  hasCleanups,
+  pauseObserver,
+  resumeObserver,
+  renderedElements,
+  release,
+} from '../dom/lifecycle';
 import { MAX_DEPTH, tooDeep } from '../core/limits';
+import { switchOwner } from '../core/owner';
+import { beforeRearrange } from '../dom/rearranging';
+import { hasLeaveHook, removeElement } from '../dom/removal';
 import { Effect } from '../reactive/graph';
 import { comparable } from './attributes';
 import {
@@ -19,21 +46,22 @@ import {
 import { contentOf, Cursor, dropOtherAttributes } from './cursor';
 import { forgetHandlers, handledControls, setHandler } from './events';
 import {
-  checkMade,
   childrenOf,
   isInert,
   isVNode,
   localNameOf,
+  notMadeByMarkup,
+  partOfVNode,
   SPELLING,
   type SpelledVNode,
-} from './markup';
+} from './vnodes';
 import { firstLeaf, lastLeaf, leavesOf, Mounted, PartValue, recall } from './mounted';
 import type { Known, Part, Place } from './mounted';
-import { exchange, reorder } from './moves';
+import { exchange, inPageOrder, reorder } from './moves';
 import { afterRender, fail, render } from './render';
 import { nodeAfter, nodeAt } from './repair';
-import { seats } from './seats';
-import { FIRST_CHILD, FIRST_ELEMENT, NEXT_ELEMENT, type Skeleton, type Slot } from './skeleton';
+import { mountPoints } from './mount-points';
+import { FIRST_CHILD, FIRST_ELEMENT, NEXT_ELEMENT, type Skeleton, type Binding } from './skeleton';
 import type { Attributes, VNode } from './types';
 
 // ---------------------------------------------------------------- Positions
@@ -41,7 +69,7 @@ import type { Attributes, VNode } from './types';
 /** Flags for the few elements that need more than a comparison on each render. */
 const HAS_ID = 1;
 const HAS_LIVE = 2;
-export const DIRECTED = 4;
+export const HAS_SLING_DIRECTIVE = 4;
 /** The position holds the nodes of a skeleton. */
 export const IS_TEMPLATE = 8;
 
@@ -62,30 +90,31 @@ export const textOf = (value: unknown): string =>
 export function checkPrintable(value: object): void {
   if (typeof value.toString === 'function' && value.toString !== Object.prototype.toString) return;
   const kind = value.constructor?.name ?? 'Object';
+  if (typeof (value as { view?: unknown }).view === 'function')
+    throw new TypeError(`Cannot render this ${kind}: a class component needs mount().`);
   throw new TypeError(`Cannot render this ${kind}: it is no text, node, template or component.`);
 }
 
-/** Components may write an element as a plain object. Holes, rows and function views may not. */
-function showsData(m: Mounted): boolean | undefined {
+/** Components and elements may hold one written as a plain object. Holes, rows and views may not. */
+function partOfWrittenElement(vnode: VNode, m: Mounted): Part {
   let holder = m.parent;
   while (holder?.part === arrayPart) holder = holder.parent;
-  return (holder === null ? m.context : holder.part)?.showsData;
+  if ((holder === null ? m.tree : holder.part)?.showsData) throw notMadeByMarkup();
+  // In a tree without class components, only another element can be the holder.
+  return m.tree.recognise?.(vnode) ?? holder!.part!;
 }
 
 function partOf(value: unknown, m: Mounted): Part {
   if (value instanceof PartValue) return value.part;
   if (typeof value === 'function') return viewPart;
   if (typeof value !== 'object' || value === null) return textPart;
-  if (isVNode(value)) {
-    if (showsData(m)) checkMade(value);
-    return elementPart;
-  }
+  if (isVNode(value)) return partOfVNode(value) ?? partOfWrittenElement(value, m);
   if (Array.isArray(value)) return arrayPart;
-  return m.context.recognise?.(value) ?? (checkPrintable(value), textPart);
+  return m.tree.recognise?.(value) ?? (checkPrintable(value), textPart);
 }
 
 /** Plain elements and text hold nothing to stop or to restart, so they are removed and copied whole. */
-function markBusy(m: Mounted | null): void {
+function markNeedsDisposal(m: Mounted | null): void {
   for (; m?.isPlain; m = m.parent) m.isPlain = false;
 }
 
@@ -100,12 +129,13 @@ export function build(m: Mounted, value: unknown, place: Place): void {
       throw tooDeep('Views');
     }
     const part = (m.part = isRunaway ? textPart : partOf(value, m));
-    if (part !== elementPart && part !== textPart) markBusy(m);
+    if (!part.isPlain) markNeedsDisposal(m);
     part.create(m, (isRunaway ? '' : value) as never, place);
   } catch (error) {
     fail(error, m);
     (m.part = textPart).create(m, '' as never, place);
   }
+  m.tree.onMade?.(m);
 }
 
 /** Brings a position up to date. A value that fails leaves it as it was. */
@@ -138,6 +168,7 @@ export function dispose(m: Mounted): void {
   m.part = null;
   m.effect?.stop();
   part?.remove?.(m);
+  m.owner?.end();
 }
 
 export function disposeChildren(m: Mounted): void {
@@ -145,10 +176,8 @@ export function disposeChildren(m: Mounted): void {
 }
 
 export function detach(leaf: Mounted): void {
-  const node = seats.get(leaf.node!)?.element ?? leaf.node!;
-  release(node);
-  if (leaf.flags & DIRECTED) leaf.context.leave!(node as Element);
-  else removeNode(node);
+  const node = mountPoints.get(leaf.node!)?.element ?? leaf.node!;
+  removeElement(node, leaf.flags & HAS_SLING_DIRECTIVE ? leaf.tree.leave : undefined);
 }
 
 export function insert(host: Node, node: Node, place: Place): void {
@@ -160,14 +189,18 @@ export function insert(host: Node, node: Node, place: Place): void {
 
 export type Draw<Item = unknown> = (item: Item, index: number) => unknown;
 
-function drawAlone(this: ViewEffect): void {
-  const m = this.m!;
-  if (m.context.isStill?.()) return;
-  render(m.context, () => {
-    draw(m, this.view!, this.item, this.index);
+/** Runs a render of one position, which reactive state has asked for. */
+export function renderAlone(m: Mounted, work: () => void): void {
+  if (m.tree.isStill?.()) return;
+  render(m.tree, () => {
+    work();
     refreshSelection(m.host);
-    m.context.afterDraw?.();
+    m.tree.afterDraw?.();
   });
+}
+
+function drawAlone(this: ViewEffect): void {
+  renderAlone(this.m!, () => draw(this.m!, this.view!, this.item, this.index));
 }
 
 /** Draws one position again when reactive state that it read has changed. A row needs no closure. */
@@ -185,7 +218,7 @@ class ViewEffect extends Effect {
 /** Effects that read nothing. The next row runs in one of them, so plain data allocates none. */
 const spareEffects: ViewEffect[] = [];
 
-const isSameTemplate = (m: Mounted, value: unknown): value is PartValue =>
+export const isSameTemplate = (m: Mounted, value: unknown): value is PartValue =>
   m.flags === IS_TEMPLATE && value instanceof PartValue && value.source === m.type;
 
 /** Renders what `view` returns: at `place` the first time, and as an update without one. */
@@ -199,16 +232,20 @@ export function draw<Item>(
   const effect = (m.effect as ViewEffect | null) ?? spareEffects.pop() ?? new ViewEffect();
   // Patching is inside too, as it reads nested lists and class objects.
   const outer = effect.begin();
+  const outerOwner = switchOwner(m);
   try {
+    if (IS_DEVELOPMENT) checks.viewStarts?.(m, view, item);
     const value = view(item, index);
+    if (IS_DEVELOPMENT) checks.viewEnds?.(m, value);
     if (place !== undefined) build(m, value, place);
     // A row is nearly always the template that it was, which needs no search for its part.
-    else if (isSameTemplate(m, value)) fillSlots(m, value.input);
+    else if (isSameTemplate(m, value)) fillBindings(m, value.input);
     else patch(m, value);
   } catch (error) {
-    fail(error, m);
+    fail(error, m, m.host, view === callView ? item : view);
     if (place !== undefined) build(m, '', place);
   }
+  switchOwner(outerOwner);
   effect.end(outer);
   if (effect.deps !== undefined) {
     m.effect = effect;
@@ -217,17 +254,19 @@ export function draw<Item>(
     effect.item = item;
     effect.index = index;
     effect.order = m.depth;
+    // One is always left, which keeps their shape when a list is emptied.
+    if (spareEffects.length === 0) spareEffects.push(new ViewEffect());
   } else if (m.effect === null) spareEffects.push(effect);
 }
 
 /** Gives a position one child, which stands in its place. */
 export function wrap(m: Mounted): Mounted {
-  const child = new Mounted(m, m.host, m.context);
+  const child = new Mounted(m, m.host, m.tree);
   m.children = [child];
   return child;
 }
 
-const callView = (view: () => unknown): unknown => view();
+export const callView = (view: () => unknown): unknown => view();
 
 const viewPart: Part<() => unknown> = {
   showsData: true,
@@ -240,6 +279,7 @@ const viewPart: Part<() => unknown> = {
 
 /** Nothing is rendered as an empty text node, so that every position can be found in the DOM. */
 export const textPart: Part<unknown> = {
+  isPlain: true,
   create(m, value, place) {
     const text = (m.value = textOf(value));
     if (place instanceof Cursor) m.node = place.text(text);
@@ -280,12 +320,15 @@ function warnOfDuplicates(keys: unknown[]): void {
   let seen: Set<unknown> | undefined;
   for (const key of keys) {
     if (key !== undefined && (seen ??= new Set()).size === seen.add(key).size) {
-      return console.warn(`Duplicate key in a list: ${String(key)}. Each row needs its own.`);
+      return printWarning(`Duplicate key in a list: ${String(key)}. Each row needs its own.`);
     }
   }
 }
 
-/** Makes the rows from `start` up to `stop`, in the list's array of children. */
+/**
+ * Makes the rows from `start` up to `stop`, in the list's array of children.
+ * @param offset The index of the row that `items` and `keys` begin with.
+ */
 function buildRows(
   list: Mounted,
   host: Node,
@@ -295,22 +338,22 @@ function buildRows(
   start: number,
   stop: number,
   place: Place,
+  offset = 0,
 ): void {
   const isMany = stop - start >= MANY_ROWS && host.isConnected;
-  if (isMany) lookAway();
+  if (isMany) pauseObserver();
   const rows = list.children!;
   for (let index = start; index < stop; index++) {
-    const row = (rows[index] = new Mounted(list, host, list.context, keys[index]));
-    const item = items[index];
+    const row = (rows[index] = new Mounted(list, host, list.tree, keys[index - offset]));
+    const item = items[index - offset];
     if (view !== null) draw(row, view, item, index, place);
-    else if (isMany && index > start && canCopy(rows[index - 1], item, place)) {
+    else {
       // The rows of a long list are alike, and one clone is far cheaper than an element at a time.
-      copyTree(row, rows[index - 1], rows[index - 1].node!.cloneNode(true) as ChildNode);
-      patch(row, item);
-      insert(host, row.node!, place);
-    } else build(row, item, place);
+      const model = isMany && index > start ? rows[index - 1] : undefined;
+      if (!model?.part!.createFromCopy?.(row, model, item, place)) build(row, item, place);
+    }
   }
-  if (isMany) lookBack();
+  if (isMany) resumeObserver();
 }
 
 const NO_KEYS: unknown[] = [];
@@ -358,15 +401,7 @@ function updateRows(
     const row = rows[start];
     const item = items[start];
     if (row === undefined) break;
-    // The key is among the attributes, so most elements need only this one comparison.
-    if (
-      view === null &&
-      isSameElement(row, item) &&
-      attributesAreSame(row.state as Known, item.attrs)
-    ) {
-      patchChildren(row, childrenOf(item));
-      continue;
-    }
+    if (view === null && row.part!.updateIfAlike?.(row, item)) continue;
     if (keyOf !== null && row.key !== keyOf(item, start)) break;
     if (view === null) patch(row, item);
     else draw(row, view, item, start, undefined);
@@ -415,10 +450,7 @@ function exchangeEnds(
   for (let index = first + 1; index < last; index++) {
     if (rows[index].key !== keys[index]) return false;
   }
-  if (!exchange(row.node, other.node, host)) return false;
-  rows[first] = other;
-  rows[last] = row;
-  return true;
+  return exchange(rows, first, last, host);
 }
 
 /**
@@ -434,9 +466,15 @@ function rearrange(
   view: Draw | null,
   start: number,
 ): void {
-  const old = list.children!;
   const count = items.length;
   const keys = keysOf(items, keyOf);
+  beforeRearrange(list.host);
+  // A drag library may have moved rows, and the moves below must start from where they are.
+  const old = items === NO_ITEMS ? list.children! : inPageOrder(list.children!, host);
+  if (old !== list.children) {
+    list.children = old;
+    start = 0;
+  }
   let oldEnd = old.length;
   let end = count;
   while (oldEnd > start && end > start && old[oldEnd - 1].key === keys[end - 1]) {
@@ -478,19 +516,8 @@ function rearrange(
   }
   if (old.length - gone.length < count) warnOfDuplicates(keys);
 
-  // A repair removes foreign text, so it must not come after such a node was chosen as a place.
-  for (let index = start && start - 1; index <= oldEnd && index < old.length; index++) {
-    const row = old[index];
-    if (row.node === null || row.part === textPart || row.flags & HAS_ID) {
-      leavesOf(row).forEach(nodeAt);
-    }
-  }
-  let after: Node | null = null;
-  if (oldEnd < old.length) after = nodeAt(firstLeaf(old[oldEnd]));
-  else if (oldEnd > 0) after = nodeAfter(lastLeaf(old[oldEnd - 1]));
-  if (gone.length >= MANY_ROWS) lookAway();
+  let after = nodeAfterRows(old, start, oldEnd);
   if (gone.length > 0) removeRows(gone, host);
-  if (gone.length >= MANY_ROWS) lookBack();
   if (after?.parentNode !== host) after = null;
   list.children = next;
   if (hasMoves) reorder(next.slice(start, end), positions, host, after);
@@ -505,24 +532,111 @@ function rearrange(
   }
 }
 
+/** The node that follows the rows from `start` up to `end`. */
+function nodeAfterRows(rows: Mounted[], start: number, end: number): Node | null {
+  // A repair removes foreign text, so it must not come after such a node was chosen as a place.
+  for (let index = start && start - 1; index <= end && index < rows.length; index++) {
+    const row = rows[index];
+    if (row.node === null || row.part === textPart || row.flags & HAS_ID) {
+      leavesOf(row).forEach(nodeAt);
+    }
+  }
+  if (end < rows.length) return nodeAt(firstLeaf(rows[end]));
+  return end > 0 ? nodeAfter(lastLeaf(rows[end - 1])) : null;
+}
+
+/** Whether a row's node comes right after that of the row before it, as no drag has moved it. */
+const followsItsNeighbour = (rows: Mounted[], index: number): boolean =>
+  index <= 0 ||
+  index >= rows.length ||
+  lastLeaf(rows[index - 1]).node!.nextSibling === firstLeaf(rows[index]).node;
+
+/** Lets two rows trade places if that gives them these keys, and looks at no other. */
+export function exchangeRows(
+  list: Mounted,
+  index: number,
+  key: unknown,
+  otherIndex: number,
+  otherKey: unknown,
+): boolean {
+  const rows = list.children!;
+  const first = Math.min(index, otherIndex);
+  const last = Math.max(index, otherIndex);
+  if (last - first < 2 || last >= rows.length || key === otherKey) return false;
+  if (rows[otherIndex].key !== key || rows[index].key !== otherKey) return false;
+  if (![first, first + 1, last, last + 1].every((at) => followsItsNeighbour(rows, at)))
+    return false;
+  beforeRearrange(list.host);
+  return exchange(rows, first, last, list.host);
+}
+
+/** Replaces the rows that have `oldKeys` by new ones, unless the list is not as the caller expects. */
+export function spliceRows(
+  list: Mounted,
+  start: number,
+  oldKeys: Items,
+  items: Items,
+  keys: Items,
+  view: Draw,
+): boolean {
+  const { children, host } = list;
+  const rows = children!;
+  const end = start + oldKeys.length;
+  // A list that is empty, or is emptied, has a stand-in row.
+  if (end > rows.length || oldKeys.length === rows.length || rows[0].key === NO_ITEMS) return false;
+  if (oldKeys.some((key, at) => rows[start + at].key !== key)) return false;
+  if (!followsItsNeighbour(rows, start) || !followsItsNeighbour(rows, end)) return false;
+  beforeRearrange(list.host);
+  const after = nodeAfterRows(rows, start, end);
+  if (end > start) removeRows(rows.splice(start, end - start), host);
+  if (items.length === 0) return true;
+  // A push, the commonest addition, copies no rows.
+  if (start < rows.length)
+    list.children = rows
+      .slice(0, start)
+      .concat(new Array<Mounted>(items.length), rows.slice(start));
+  const place = after?.parentNode === host ? after : null;
+  buildRows(list, host, items, keys, view, start, start + items.length, place, start);
+  return true;
+}
+
+/** The texts and comments next to a leaf, the nearest first: at most a comment and its white space. */
+function marksBeside({ node }: Mounted, side: 'previousSibling' | 'nextSibling'): Node[] {
+  const marks: Node[] = [];
+  for (let mark = node![side]; mark && !isElement(mark) && marks.length < 2; mark = mark[side])
+    marks.push(mark);
+  return marks;
+}
+
 function removeRows(gone: Mounted[], host: Node): void {
+  const isMany = gone.length >= MANY_ROWS;
+  if (isMany) pauseObserver();
   const leaves: Mounted[] = [];
   for (const row of gone) leavesOf(row, leaves);
   gone.forEach(dispose);
   // Emptying the host in one call is much cheaper than a call for each row. The white space
-  // that a template has around its list is simply put back.
-  const { firstChild, lastChild } = host;
-  const around = [firstChild, lastChild].filter(
-    (node) => node?.nodeType === 3 && node !== leaves[0].node && node !== leaves.at(-1)!.node,
-  ) as Node[];
+  // and the comments that a template has around its list are simply put back.
+  const around =
+    leaves.length > 1
+      ? [
+          ...marksBeside(leaves[0], 'previousSibling').reverse(),
+          ...marksBeside(leaves.at(-1)!, 'nextSibling'),
+        ]
+      : [];
   if (
     leaves.length > 1 &&
     host.childNodes.length === leaves.length + around.length &&
-    leaves.every((leaf) => !(leaf.flags & DIRECTED) && leaf.node!.parentNode === host)
+    leaves.every(
+      (leaf) =>
+        !(leaf.flags & HAS_SLING_DIRECTIVE) &&
+        !hasLeaveHook(leaf.node!) &&
+        leaf.node!.parentNode === host,
+    )
   ) {
-    if (holdsTies(host)) for (const leaf of leaves) release(leaf.node!);
+    if (hasCleanups(host)) for (const leaf of leaves) release(leaf.node!);
     (host as Element).replaceChildren(...around);
   } else leaves.forEach(detach);
+  if (isMany) resumeObserver();
 }
 
 // ---------------------------------------------------------------- Elements from `markup`
@@ -624,7 +738,7 @@ export function patchChildren(m: Mounted, values: readonly unknown[], cursor?: C
 }
 
 /** Whether an attribute may be a directive. One character test each is cheaper than six lookups. */
-function mayBeDirected(attrs: Attributes): boolean {
+function mayHaveSlingDirective(attrs: Attributes): boolean {
   for (const name in attrs)
     if (name.charCodeAt(1) === 108 && name[0] === 's' && name !== 'slot') return true;
   return false;
@@ -633,9 +747,12 @@ function mayBeDirected(attrs: Attributes): boolean {
 function renderElement(m: Mounted, vnode: VNode, isNew: boolean, cursor?: Cursor): void {
   const { attrs } = vnode;
   const before = m.state as Known;
-  if ((m.flags & DIRECTED || mayBeDirected(attrs)) && m.context.direct) {
-    markBusy(m);
-    return m.context.direct(m, vnode, isNew, cursor);
+  if (
+    (m.flags & HAS_SLING_DIRECTIVE || mayHaveSlingDirective(attrs)) &&
+    m.tree.renderSlingDirectives
+  ) {
+    markNeedsDisposal(m);
+    return m.tree.renderSlingDirectives(m, vnode, isNew, cursor);
   }
   patchAttributes(m, attrs, isNew ? CREATED : cursor && ADOPTED);
   patchChildren(m, childrenOf(vnode), cursor);
@@ -644,8 +761,8 @@ function renderElement(m: Mounted, vnode: VNode, isNew: boolean, cursor?: Cursor
 }
 
 /** Leaves the element to the view that is mounted on it, if there is one and the id still agrees. */
-function lend(m: Mounted, vnode: VNode, element: Element): boolean {
-  if (!owners.has(element) || idOf(element) !== String(vnode.attrs?.id)) return false;
+function yieldToNestedMount(m: Mounted, vnode: VNode, element: Element): boolean {
+  if (!renderedElements.has(element) || idOf(element) !== String(vnode.attrs?.id)) return false;
   disposeChildren(m);
   m.children = null;
   m.node = element;
@@ -655,7 +772,6 @@ function lend(m: Mounted, vnode: VNode, element: Element): boolean {
 
 /** Whether the value is a vnode for this child of an element, and it needs no special care. */
 const isSameElement = (m: Mounted, value: unknown): value is VNode =>
-  m.part === elementPart &&
   m.flags === 0 &&
   typeof value === 'object' &&
   value !== null &&
@@ -665,6 +781,7 @@ const isSameElement = (m: Mounted, value: unknown): value is VNode =>
 
 const canCopy = (model: Mounted, value: unknown, place: Place): boolean =>
   model.isPlain &&
+  model.tree.onMade === undefined &&
   model.children !== null &&
   !(place instanceof Cursor) &&
   isSameElement(model, value);
@@ -691,30 +808,45 @@ function copyTree(m: Mounted, model: Mounted, node: ChildNode): void {
   for (let index = 0; index < children.length; index++) {
     child = child === null ? node.firstChild! : child.nextSibling!;
     copyTree(
-      (copies[index] = new Mounted(m, node, m.context, children[index].key)),
+      (copies[index] = new Mounted(m, node, m.tree, children[index].key)),
       children[index],
       child,
     );
   }
 }
 
-const elementPart: Part<VNode> = {
+export const elementPart: Part<VNode> = {
+  isPlain: true,
   check: localNameOf,
+  updateIfAlike(m, value) {
+    // The key is among the attributes, so most elements need only this one comparison.
+    if (!isSameElement(m, value) || !attributesAreSame(m.state as Known, value.attrs)) return false;
+    patchChildren(m, childrenOf(value));
+    return true;
+  },
+  createFromCopy(m, model, value, place) {
+    if (!canCopy(model, value, place)) return false;
+    copyTree(m, model, model.node!.cloneNode(true) as ChildNode);
+    patch(m, value);
+    insert(m.host, m.node!, place);
+    return true;
+  },
   create(m, vnode, place) {
     const { host } = m;
     let name = localNameOf(vnode);
     const namespace = namespaceOf(name, namespaceIn(host));
     if (namespace !== HTML) name = (vnode as SpelledVNode)[SPELLING] ?? name;
     m.type = vnode.tagName;
-    if (!isInert(name)) markBusy(m);
+    if (!isInert(name)) markNeedsDisposal(m);
     m.state = NO_ATTRIBUTES;
-    const existing = place instanceof Cursor ? place.element(name) : undefined;
+    const existing =
+      place instanceof Cursor ? place.element(name, mayHaveSlingDirective(vnode.attrs)) : undefined;
     if (existing !== undefined) {
       m.node = existing;
-      if ((seats.get(existing)?.context ?? m.context) !== m.context) {
-        if (lend(m, vnode, existing)) return;
+      if ((mountPoints.get(existing)?.tree ?? m.tree) !== m.tree) {
+        if (yieldToNestedMount(m, vnode, existing)) return;
         release(existing);
-        seats.delete(existing);
+        mountPoints.delete(existing);
       }
       return renderElement(m, vnode, false, new Cursor(contentOf(existing)));
     }
@@ -726,8 +858,9 @@ const elementPart: Part<VNode> = {
   },
   update(m, vnode) {
     const { flags } = m;
-    const seat = flags & HAS_ID ? seats.get(m.node!) : undefined;
-    if (seat !== undefined && seat.context !== m.context) return lend(m, vnode, seat.element);
+    const mountPoint = flags & HAS_ID ? mountPoints.get(m.node!) : undefined;
+    if (mountPoint !== undefined && mountPoint.tree !== m.tree)
+      return yieldToNestedMount(m, vnode, mountPoint.element);
     if (m.type !== vnode.tagName) return false;
     if (flags <= HAS_ID && attributesAreSame(m.state as Known, vnode.attrs)) {
       patchChildren(m, childrenOf(vnode));
@@ -740,36 +873,36 @@ const elementPart: Part<VNode> = {
 
 // ---------------------------------------------------------------- Templates
 
-/** For each slot, its node and what its `write` last returned. One array, so a row is two objects. */
+/** For each binding, its node and what its `write` last returned. One array, so a row is two objects. */
 export type Memory = unknown[];
 
-/** An update of a template: a comparison for each slot, and nothing else unless one differs. */
-export function fillSlots(
+/** An update of a template: a comparison for each binding, and nothing else unless one differs. */
+export function fillBindings(
   m: Mounted,
   input: unknown,
-  only?: (slot: Slot, target: unknown) => boolean,
+  only?: (binding: Binding, target: unknown) => boolean,
 ): void {
-  const { slots } = m.value as Skeleton;
+  const { bindings } = m.value as Skeleton;
   const memory = m.state as Memory;
-  for (let index = 0, at = 1; index < slots.length; index++, at += 2) {
-    const slot = slots[index];
-    if (only !== undefined && !only(slot, memory[at - 1])) continue;
+  for (let index = 0, at = 1; index < bindings.length; index++, at += 2) {
+    const binding = bindings[index];
+    if (only !== undefined && !only(binding, memory[at - 1])) continue;
     try {
-      const { read } = slot;
+      const { read } = binding;
       const value =
         read !== null
-          ? read(input as never)
-          : slot.index < 0
+          ? read(input as never, memory[at - 1] as never)
+          : binding.index < 0
             ? input
-            : (input as Items)[slot.index];
+            : (input as Items)[binding.index];
       const previous = memory[at];
       // Inline handlers are new on every render. Events look them up here, so that is all they cost.
       const isHandler =
-        slot.event !== undefined && (value === input || typeof value === 'function');
+        binding.event !== undefined && (value === input || typeof value === 'function');
       // Neither test looks inside the previous value, which has long since left the cache.
       if (isHandler && !isFirstWrite(previous)) memory[at] = value;
       else if (!Object.is(value, previous)) {
-        memory[at] = slot.write(memory[at - 1] as never, value as never, previous, m);
+        memory[at] = binding.write(memory[at - 1] as never, value as never, previous, m);
       }
     } catch (error) {
       fail(error, m);
@@ -784,8 +917,10 @@ export function cloneSkeleton(
   input: unknown,
   place: Node | null,
 ): void {
-  const { steps, stops } = skeleton;
-  const root = document.importNode(skeleton.root, true);
+  const { steps, stops, ownCopy } = skeleton;
+  // Cloning within a document takes about an eighth less than importing.
+  const root =
+    ownCopy === null ? document.importNode(skeleton.root, true) : ownCopy.cloneNode(true);
   const reached = new Array<Node>(steps.length / 2 + 1);
   reached[0] = root;
   for (let index = 0; index < steps.length; index += 2) {
@@ -810,36 +945,36 @@ export function cloneSkeleton(
   m.flags = IS_TEMPLATE;
   if (skeleton.isSingle) {
     m.node = root as Element;
-    fillSlots(m, input);
+    fillBindings(m, input);
     insert(m.host, root, place);
   } else {
-    // Each top node is a position of its own, since a slot among them may come to hold anything.
+    // Each top node is a position of its own, since a binding among them may come to hold anything.
     m.children = [...root.childNodes].map((node) => {
       const at = node.nodeType === 3 ? memory.indexOf(node) : -1;
       return at < 0 ? leafAt(m, m.host, node) : (memory[at + 1] = leafAt(m, m.host, node));
     });
     insert(m.host, root, place);
-    fillSlots(m, input);
+    fillBindings(m, input);
   }
 }
 
-/** A position for a node that exists. An empty text is one that a slot can go on to patch. */
+/** A position for a node that exists. An empty text is one that a binding can go on to patch. */
 export function leafAt(parent: Mounted, host: Node, node: ChildNode): Mounted {
-  const leaf = new Mounted(parent, host, parent.context);
+  const leaf = new Mounted(parent, host, parent.tree);
   leaf.part = textPart;
   leaf.node = node;
   leaf.value = node.nodeValue;
   return leaf;
 }
 
-export function releaseSlots(m: Mounted): void {
-  const { slots } = m.value as Skeleton;
+export function releaseBindings(m: Mounted): void {
+  const { bindings } = m.value as Skeleton;
   const memory = m.state as Memory;
-  for (let index = 0; index < slots.length; index++) {
+  for (let index = 0; index < bindings.length; index++) {
     const remembered = memory[2 * index + 1];
     // Text, the common case, has nothing to release.
     if (typeof remembered === 'object' && remembered !== null) {
-      slots[index].release?.(remembered as never, memory[2 * index] as never);
+      bindings[index].release?.(remembered as never, memory[2 * index] as never);
     }
   }
 }
@@ -849,7 +984,7 @@ function releaseChild(remembered: unknown): void {
 }
 
 /** A hole among other nodes. The skeleton has an empty text node there. */
-export const childSlot: Pick<Slot, 'holds' | 'write' | 'release'> = {
+export const childBinding: Pick<Binding, 'holds' | 'write' | 'release'> = {
   holds: 'child',
   release: releaseChild,
   write(node: Text, value: unknown, previous, m) {
@@ -860,12 +995,16 @@ export const childSlot: Pick<Slot, 'holds' | 'write' | 'release'> = {
 };
 
 /** A hole that is all of an element's content. While that is text, it needs no position and no node object. */
-export const contentSlot: Pick<Slot, 'holds' | 'write' | 'release'> = {
+export const contentBinding: Pick<Binding, 'holds' | 'write' | 'release'> = {
   holds: 'content',
   release: releaseChild,
   write(element: Element, value: unknown, previous, m) {
     // Another view has been mounted here since.
-    if (previous !== CREATED && owners.has(element) && seats.get(element)?.context !== m.context) {
+    if (
+      previous !== CREATED &&
+      renderedElements.has(element) &&
+      mountPoints.get(element)?.tree !== m.tree
+    ) {
       return previous;
     }
     if (previous instanceof Mounted) {
@@ -877,7 +1016,7 @@ export const contentSlot: Pick<Slot, 'holds' | 'write' | 'release'> = {
       else bindText(element, textOf(value));
       return value;
     }
-    const child = new Mounted(m, element, m.context);
+    const child = new Mounted(m, element, m.tree);
     if (previous !== CREATED) {
       partOf(value, child).check?.(value as never, element);
       element.textContent = '';

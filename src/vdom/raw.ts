@@ -1,5 +1,5 @@
-import { namespaceIn } from '../core/dom';
-import { parseHTML } from '../core/html';
+import { namespaceIn } from '../dom/nodes';
+import { parseHTML } from '../dom/parsing';
 import { Cursor } from './cursor';
 import { PartValue, type Part } from './mounted';
 import { placeNodes } from './nodes';
@@ -7,7 +7,7 @@ import { leafAt } from './patch';
 import { adoptNode } from './template';
 import type { Renderable } from './types';
 
-const rawPart: Part<PartValue<string, null>> = {
+export const rawPart: Part<PartValue<string, null>> = {
   create(m, { source }, place) {
     const nodes = [...parseHTML(source, namespaceIn(m.host)).childNodes];
     m.type = source;
@@ -15,7 +15,6 @@ const rawPart: Part<PartValue<string, null>> = {
     else m.children = nodes.map((node) => leafAt(m, m.host, adoptNode(node, m.host, place)));
   },
   update: (m, { source }) => m.type === source,
-  stringify: ({ source }) => source,
 };
 
 /**

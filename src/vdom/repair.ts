@@ -1,7 +1,7 @@
 // Finds the renderer's place again after other code, such as a page translator, changed its nodes.
-import { isElement, isText, removeNode } from '../core/dom';
+import { isElement, isText, removeNode } from '../dom/nodes';
 import { leavesOf, Mounted } from './mounted';
-import { seats } from './seats';
+import { mountPoints } from './mount-points';
 
 /** Translators wrap their text in `font` elements. */
 const isForeignText = (node: Node): boolean => isText(node) || node.nodeName === 'FONT';
@@ -30,13 +30,13 @@ function expectedNodes(leaf: Mounted): Node[] {
  */
 function repair(leaf: Mounted): Node | null {
   const { host } = leaf;
-  const node = (leaf.node = seats.get(leaf.node!)?.element ?? leaf.node!);
+  const node = (leaf.node = mountPoints.get(leaf.node!)?.element ?? leaf.node!);
   if (isElement(node) && node.parentNode === host) return node;
   const expected = expectedNodes(leaf);
   const isThere = (each: Node): boolean => each.parentNode === host;
   if (!expected.every((each) => isElement(each) || isThere(each))) {
     // Comments fence in a region whose host is shared with the server's own markup.
-    const isFenced = !leaf.context.recognise && expected[0].nodeType === 8 && isThere(expected[0]);
+    const isFenced = !leaf.tree.recognise && expected[0].nodeType === 8 && isThere(expected[0]);
     const last = isFenced ? expected.at(-1) : null;
     const ours = new Set(expected);
     const strays: Node[] = [];

@@ -1,13 +1,16 @@
 // Reads the strings of an `html` template once, with no DOM, and says what each hole is.
-import { HTML, namespaceInside, namespaceOf } from '../core/dom';
+import { HTML, namespaceInside, namespaceOf } from '../dom/nodes';
 
 /** Stands for a hole in the joined strings. Unicode keeps this code point free for such uses. */
 export const HOLE = '\ufdd0';
 
 export interface Hole {
-  /** `'text'` is the content of a textarea, title or style, where no markup can stand. */
-  kind: 'child' | 'attribute' | 'text';
-  /** The attribute as it was written, or the element whose content starts with the hole. */
+  /**
+   * `'text'` is the content of a textarea, title or style, where no markup can stand. `'spread'`
+   * stands alone among a tag's attributes.
+   */
+  kind: 'child' | 'attribute' | 'text' | 'spread';
+  /** The attribute as it was written, the element whose content starts with the hole, or a spread's tag. */
   name: string;
   /** The source around the values, with a `HOLE` for each. */
   source: string;
@@ -15,15 +18,17 @@ export interface Hole {
   index: number;
   /** The namespace that markup has at this place. */
   namespace: string;
+  /** For a spread: the pieces of the scan that are its tag's attributes. */
+  attributes?: { start: number; end: number };
 }
 
 /** Static HTML and holes, in order. An attribute that has a hole is cut out of its tag. */
 export type Scan = (string | Hole)[];
 
-const TAG_OR_COMMENT =
+export const TAG_OR_COMMENT =
   /<!--[^]*?(?:-->|$)|<(\/?)([a-z\ufdd0][^\s/>]*)((?:=\s*(?:"[^"]*"|'[^']*')|[^>])*)>?/gi;
-const ATTRIBUTE = /\s*([^\s/=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\ufdd0(?=\/$)|\S*)))?/g;
-const RAW_TEXT = /^(textarea|title|style|script|xmp|iframe|noembed|noframes)$/;
+export const ATTRIBUTE = /\s*([^\s/=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\ufdd0(?=\/$)|\S*)))?/g;
+export const RAW_TEXT = /^(textarea|title|style|script|xmp|iframe|noembed|noframes)$/;
 
 export function scan(strings: readonly string[], outermost: string): Scan {
   if (!Array.isArray(strings)) {
@@ -39,8 +44,13 @@ export function scan(strings: readonly string[], outermost: string): Scan {
   let position = 0;
   let justOpened = '';
 
-  function addHole(kind: Hole['kind'], name: string, text: string): void {
-    result.push({ kind, name, source: text, index, namespace: open[0].namespace });
+  function addHole(
+    kind: Hole['kind'],
+    name: string,
+    text: string,
+    attributes?: Hole['attributes'],
+  ): void {
+    result.push({ kind, name, source: text, index, namespace: open[0].namespace, attributes });
     index += text.split(HOLE).length - 1;
   }
   function addContent(text: string): void {
@@ -71,16 +81,20 @@ export function scan(strings: readonly string[], outermost: string): Scan {
 
     forbidHoles(tag, 'a tag name');
     result.push(`<${tag}`);
+    const range = { start: result.length, end: 0 };
     let done = 0;
     for (const found of attributes.matchAll(ATTRIBUTE)) {
       const value = found[2] ?? found[3] ?? found[4] ?? '';
-      forbidHoles(found[1], `an attribute name of <${tag}>`);
-      if (!value.includes(HOLE)) continue;
+      const isSpread = found[0].trim() === HOLE;
+      if (!isSpread) forbidHoles(found[1], `an attribute name of <${tag}>`);
+      if (!isSpread && !value.includes(HOLE)) continue;
       result.push(attributes.slice(done, found.index));
-      addHole('attribute', found[1], value.replaceAll('"', '&quot;'));
+      if (isSpread) addHole('spread', name, HOLE, range);
+      else addHole('attribute', found[1], value.replaceAll('"', '&quot;'));
       done = found.index + found[0].length;
     }
-    result.push(`${attributes.slice(done)}>`);
+    range.end = result.push(attributes.slice(done));
+    result.push('>');
 
     const own = namespaceOf(name, open[0].namespace);
     const namespace = namespaceInside(own, name);

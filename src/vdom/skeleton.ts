@@ -1,17 +1,19 @@
-// A template's static DOM, which is cloned for each use, and the slots that are filled in the clone.
-import { isElement } from '../core/dom';
-import type { Mounted } from './mounted';
+// A template's static DOM, which is cloned for each use, and the bindings that are filled in the clone.
+import { findAll, isElement } from '../dom/nodes';
+import { keepShapes } from '../reactive/shapes';
+import { PartValue, type Mounted, type Part } from './mounted';
+import { isInert } from './vnodes';
 
 /** One changing place in a skeleton. */
-export interface Slot {
+export interface Binding {
   /** The node of the skeleton that it belongs to. */
   node: Node;
   /** Works the value out from the template's input. Without it, the value is `input[index]`. */
-  read: ((input: never) => unknown) | null;
+  read: ((input: never, target: never) => unknown) | null;
   /** With neither, the value is the input itself. */
   index: number;
   /**
-   * Called when the value is not what the previous call returned. So a slot that must look at
+   * Called when the value is not what the previous call returned. So a binding that must look at
    * every render, or that keeps state, returns something other than the value.
    */
   write(target: never, value: never, previous: unknown, m: Mounted): unknown;
@@ -32,10 +34,12 @@ export interface Skeleton {
   /** Whether the root is one element, and not a fragment. */
   isSingle: boolean;
   root: Node;
-  slots: Slot[];
+  /** A copy of the root in the page's own document, if that can neither load nor run anything. */
+  ownCopy: Node | null;
+  bindings: Binding[];
   /** Pairs of a node already reached, by its number, and the move from there to the next node. */
   steps: number[];
-  /** For each slot, the number of its node. The root is 0. */
+  /** For each binding, the number of its node. The root is 0. */
   stops: number[];
 }
 
@@ -44,26 +48,32 @@ export const NEXT_SIBLING = 1;
 export const FIRST_ELEMENT = 2;
 export const NEXT_ELEMENT = 3;
 
-/** Gives every slot the same fields in the same order, so the patch loop sees one shape. */
-export const createSlot = (slot: Pick<Slot, 'node' | 'write'> & Partial<Slot>): Slot => ({
-  node: slot.node,
-  read: slot.read ?? null,
-  index: slot.index ?? -1,
-  write: slot.write,
-  release: slot.release,
-  holds: slot.holds,
-  attribute: slot.attribute,
-  isLate: slot.isLate,
-  isAttached: slot.isAttached,
-  event: slot.event,
-  handle: slot.handle,
+/** Gives every binding the same fields in the same order, so the patch loop sees one shape. */
+export const createBinding = (
+  binding: Pick<Binding, 'node' | 'write'> & Partial<Binding>,
+): Binding => ({
+  node: binding.node,
+  read: binding.read ?? null,
+  index: binding.index ?? -1,
+  write: binding.write,
+  release: binding.release,
+  holds: binding.holds,
+  attribute: binding.attribute,
+  isLate: binding.isLate,
+  isAttached: binding.isAttached,
+  event: binding.event,
+  handle: binding.handle,
 });
 
-export const inWritingOrder = (slots: Slot[]): Slot[] =>
-  slots.sort((a, b) => Number(!!a.isLate) - Number(!!b.isLate));
+export const inWritingOrder = (bindings: Binding[]): Binding[] =>
+  bindings.sort((a, b) => Number(!!a.isLate) - Number(!!b.isLate));
 
-/** Works out, once, the shortest walk from the root of a clone to the nodes of the slots. */
-export function createSkeleton(content: DocumentFragment, slots: Slot[]): Skeleton {
+const isInertElement = (element: Element): boolean =>
+  isInert(element.localName) && !element.hasAttribute('is');
+
+/** Works out, once, the shortest walk from the root of a clone to the nodes of the bindings. */
+export function createSkeleton(content: DocumentFragment, bindings: Binding[]): Skeleton {
+  keepShapes(new PartValue({} as Part<PartValue>, null, null));
   // Every position needs a node, to show where it is.
   if (!content.firstChild) content.append(document.createTextNode(''));
   const isSingle = content.childNodes.length === 1 && isElement(content.firstChild);
@@ -90,8 +100,9 @@ export function createSkeleton(content: DocumentFragment, slots: Slot[]): Skelet
   return {
     isSingle,
     root,
-    slots: inWritingOrder(slots),
+    ownCopy: findAll(content, '*').every(isInertElement) ? document.importNode(root, true) : null,
+    bindings: inWritingOrder(bindings),
     steps,
-    stops: slots.map(({ node }) => reach(node)),
+    stops: bindings.map(({ node }) => reach(node)),
   };
 }

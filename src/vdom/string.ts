@@ -1,9 +1,17 @@
 // Writes views as HTML, with no DOM.
-import { HTML, namespaceInside, namespaceOf } from '../core/dom';
+import { HTML, namespaceInside, namespaceOf } from '../dom/nodes';
 import { MAX_DEPTH, tooDeep } from '../core/limits';
 import { attributeText, escapeText, ruleFor } from './attributes';
-import { checkMade, childrenOf, isVNode, localNameOf, SPELLING, type SpelledVNode } from './markup';
-import { PartValue, type Stringify } from './mounted';
+import {
+  childrenOf,
+  isVNode,
+  localNameOf,
+  notMadeByMarkup,
+  partOfVNode,
+  SPELLING,
+  type SpelledVNode,
+} from './vnodes';
+import { PartValue, type Part } from './mounted';
 import { checkPrintable, isTextual, textOf } from './patch';
 import type { VNode } from './types';
 
@@ -31,25 +39,37 @@ export function attributeToString(name: string, value: unknown): string {
   return text === null ? '' : ` ${name}="${escapeAttribute(text)}"`;
 }
 
-/** How the layer above extends the writer. Each returns `undefined` for what is not its own. */
+export type Stringify = (value: unknown, namespace: string) => string;
+
+/** A part, and what writes its values. The two are apart so that only a server bundles the second. */
+export type Writer = [
+  part: Part,
+  write: (value: never, namespace: string, write: Stringify) => string,
+];
+
+/** How the layer above extends the writer. The functions return `undefined` for what is not theirs. */
 export interface StringHooks {
+  writers: Map<Writer[0], Writer[1]>;
   object(value: object, namespace: string, write: Stringify): string | undefined;
   content(vnode: VNode, namespace: string, write: Stringify): string | undefined;
 }
 
 const ATTRIBUTE = /\s+([^\s=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?/g;
 
-function readAttribute(attributes: string, name: string): string | undefined {
+export function readAttribute(attributes: string, name: string): string | undefined {
   const found = [...attributes.matchAll(ATTRIBUTE)].find((each) => each[1].toLowerCase() === name);
   return found && (found[2] ?? found[3] ?? found[4] ?? '');
 }
 
+export const withoutAttributes = (attributes: string, names: string[]): string =>
+  attributes.replace(ATTRIBUTE, (whole, name: string) =>
+    names.includes(name.toLowerCase()) ? '' : whole,
+  );
+
 const chooseOptions = (content: string, values: string[]): string =>
   content.replace(/<option\b([^>]*)>([^<]*)/gi, (_, attributes: string, text: string) => {
     const value = readAttribute(attributes, 'value') ?? text.trim().replaceAll('"', '&quot;');
-    const others = attributes.replace(ATTRIBUTE, (whole, name: string) =>
-      name.toLowerCase() === 'selected' ? '' : whole,
-    );
+    const others = withoutAttributes(attributes, ['selected']);
     return `<option${others}${values.includes(value) ? ' selected=""' : ''}>${text}`;
   });
 
@@ -97,7 +117,9 @@ export function stringify(view: unknown, hooks: StringHooks): string {
   function writeValue(value: unknown, namespace: string, isData?: boolean): string {
     if (isTextual(value)) return escapeText(textOf(value));
     if (typeof value === 'function') return writeData(value(), namespace);
-    if (value instanceof PartValue) return value.part.stringify!(value, namespace, writeData);
+    // An outlet has no writer, since no route shows on a server.
+    if (value instanceof PartValue)
+      return hooks.writers.get(value.part)?.(value as never, namespace, writeData) ?? '';
     if (Array.isArray(value)) {
       // An element and the array of its children are one level.
       return value
@@ -106,7 +128,7 @@ export function stringify(view: unknown, hooks: StringHooks): string {
     }
     const object = value as object;
     if (isVNode(object)) {
-      if (isData) checkMade(object);
+      if (isData && !partOfVNode(object)) throw notMadeByMarkup();
       return writeElement(object, namespace);
     }
     return (
@@ -117,10 +139,12 @@ export function stringify(view: unknown, hooks: StringHooks): string {
   const writeData: Stringify = (value, namespace) => write(value, namespace, true);
 
   function write(value: unknown, namespace: string, isData?: boolean): string {
-    if (++depth > MAX_DEPTH) throw tooDeep('Views');
-    const html = writeValue(value, namespace, isData);
-    depth--;
-    return html;
+    try {
+      if (++depth > MAX_DEPTH) throw tooDeep('Views');
+      return writeValue(value, namespace, isData);
+    } finally {
+      depth--;
+    }
   }
 
   return showValues(write(view, HTML));

@@ -1,6 +1,6 @@
 // The part for any value that is a skeleton with an input: `html`, `svg` and compiled templates.
-import { copyAttribute, isElement, isText } from '../core/dom';
-import { owners } from '../core/lifecycle';
+import { copyAttribute, isElement, isText } from '../dom/nodes';
+import { renderedElements } from '../dom/lifecycle';
 import { ADOPTED } from './bind';
 import { contentOf, Cursor, dropOtherAttributes } from './cursor';
 import { forgetHandlers } from './events';
@@ -8,20 +8,21 @@ import { leavesOf, Mounted, type Part, type PartValue } from './mounted';
 import {
   build,
   cloneSkeleton,
-  fillSlots,
+  fillBindings,
   insert,
   IS_TEMPLATE,
+  isSameTemplate,
   leafAt,
-  releaseSlots,
+  releaseBindings,
   type Memory,
 } from './patch';
 import type { Skeleton } from './skeleton';
 
-/** What adoption needs to know of the slots on a node of the model. */
+/** What adoption needs to know of the bindings on a node of the model. */
 interface Visitor {
   /** Renders the hole that the node stands for, if it is one. */
   hole(model: Node, host: Node, cursor: Cursor): Mounted | undefined;
-  /** Notes the live element, and gives the attributes that slots will write. */
+  /** Notes the live element, and gives the attributes that bindings will write. */
   element(model: Element, live: Element): string[];
 }
 
@@ -35,7 +36,7 @@ export function adoptNode(model: Node, host: Node, cursor: Cursor, visitor?: Vis
   if (!existing) insert(host, live, cursor);
   if (!isElement(model)) return live;
   const bound = visitor?.element(model, live) ?? [];
-  if (isWhole || owners.has(live)) return live;
+  if (isWhole || renderedElements.has(live)) return live;
   const names = model.getAttributeNames();
   forgetHandlers(live);
   dropOtherAttributes(live, [...names, ...bound]);
@@ -53,22 +54,22 @@ export function adoptNode(model: Node, host: Node, cursor: Cursor, visitor?: Vis
 }
 
 function adoptSkeleton(m: Mounted, skeleton: Skeleton, input: unknown[], cursor: Cursor): void {
-  const { root, slots } = (m.value = skeleton);
-  const memory: Memory = (m.state = slots.flatMap(() => [null, ADOPTED]));
+  const { root, bindings } = (m.value = skeleton);
+  const memory: Memory = (m.state = bindings.flatMap(() => [null, ADOPTED]));
   m.flags = IS_TEMPLATE;
   const visitor: Visitor = {
     hole(model, host, inner) {
-      const index = slots.findIndex((slot) => slot.node === model && slot.holds);
+      const index = bindings.findIndex((binding) => binding.node === model && binding.holds);
       if (index < 0) return undefined;
-      const child = (memory[2 * index + 1] = new Mounted(m, host, m.context));
-      build(child, input[slots[index].index], inner);
+      const child = (memory[2 * index + 1] = new Mounted(m, host, m.tree));
+      build(child, input[bindings[index].index], inner);
       return child;
     },
     element: (model, live) =>
-      slots.flatMap((slot, index) => {
-        if (slot.node !== model) return [];
+      bindings.flatMap((binding, index) => {
+        if (binding.node !== model) return [];
         memory[2 * index] = live;
-        return slot.attribute ?? [];
+        return binding.attribute ?? [];
       }),
   };
   if (skeleton.isSingle) m.node = adoptNode(root, m.host, cursor, visitor);
@@ -80,17 +81,20 @@ function adoptSkeleton(m: Mounted, skeleton: Skeleton, input: unknown[], cursor:
     );
   }
   // The holes are done, and drawing them again would call their views twice.
-  fillSlots(m, input, (slot, target) => !slot.holds && target !== null);
+  fillBindings(m, input, (binding, target) => !binding.holds && target !== null);
 }
 
 /** What belongs in the element that holds one of a template's holes. */
 function siblingsOf(m: Mounted, child: Mounted): (Mounted | Node)[] {
-  const { slots } = m.value as Skeleton;
+  const { bindings } = m.value as Skeleton;
   const memory = m.state as Memory;
-  const { node, holds } = slots[memory.indexOf(child) >> 1] ?? {};
+  const { node, holds } = bindings[memory.indexOf(child) >> 1] ?? {};
   if (holds !== 'child') return [child];
   const holes = new Map(
-    slots.map((slot, index) => [slot.holds === 'child' && slot.node, memory[2 * index + 1]]),
+    bindings.map((binding, index) => [
+      binding.holds === 'child' && binding.node,
+      memory[2 * index + 1],
+    ]),
   );
   const rendered = new Set<Node | null>(
     [...holes.values()].flatMap((hole) =>
@@ -122,9 +126,14 @@ export function templatePart<Source, Input>(
     },
     update(m, { source, input }) {
       if (m.type !== source) return false;
-      fillSlots(m, input);
+      fillBindings(m, input);
     },
-    remove: releaseSlots,
+    updateIfAlike(m, value) {
+      if (!isSameTemplate(m, value)) return false;
+      fillBindings(m, value.input);
+      return true;
+    },
+    remove: releaseBindings,
     siblingsOf,
   };
 }

@@ -29,14 +29,15 @@ export interface Component {
 /** A view that renders again by itself when reactive state that it read changes. */
 export type FunctionView = () => Child;
 
-/** The result of {@link html}, {@link svg}, {@link each} or {@link unsafeHTML}. */
+/** The result of {@link html}, {@link svg}, {@link each}, {@link unsafeHTML} or a {@link component}. */
 export interface Renderable {
   /** How the renderer handles the value. Not for use outside the library. */
   readonly part: object;
 }
 
 /** Any value. The function is spelled out so that an inline listener or ref needs no annotation. */
-export type HoleValue = ((argument: Untyped) => unknown) | NonNullable<unknown> | null | undefined;
+export type HoleValue =
+  ((argument: Untyped) => unknown) | Attributes | NonNullable<unknown> | null | undefined;
 
 /** Anything that can be shown. Text is always text; `null`, `undefined` and booleans are nothing. */
 export type Child =

@@ -23,6 +23,29 @@ describe('effect', () => {
     expect(seen).toEqual([2, 7]);
   });
 
+  it('below order 0 goes first, also when another has just made it due', async () => {
+    const state = reactive({ outer: 0, inner: 0 });
+    const ran = [];
+    effect(() => void ran.push(`plain ${state.outer}`));
+    effect(() => void ran.push(`inner ${state.inner}`), { order: -1 });
+    effect(() => void (state.inner = state.outer), { order: -2 });
+    state.outer++;
+    await nextTick();
+    expect(ran.slice(2)).toEqual(['inner 1', 'plain 1']);
+  });
+
+  it('that ignores its own writes does so through another, and goes on', async () => {
+    const state = reactive({ a: 0, b: 0 });
+    effect(() => void (state.b = state.a + 1), { ignoresOwnWrites: true });
+    effect(() => void (state.a = state.b + 1), { ignoresOwnWrites: true });
+    await nextTick();
+    for (const start of [10, 20]) {
+      state.a = start;
+      await nextTick();
+      expect(state).toEqual({ a: start + 2, b: start + 1 });
+    }
+  });
+
   it('ignores what it did not read, and writes of the same value', async () => {
     const state = reactive({ read: NaN, unread: 1, inner: {} });
     const seen = follow(() => [state.read, state.inner]);

@@ -1,0 +1,46 @@
+import { expect, it, vi } from 'vitest';
+import * as Framework from '../../src/index';
+import { $, usePage } from '../vdom/support/page.js';
+
+const { component, createContext, each, html, inject, mount, nextTick, portal, provide } =
+  Framework;
+const { reactive, swap, unmount } = Framework;
+const takeMessages = usePage();
+
+it('renders elsewhere, with the context and the life of its place', async () => {
+  const Name = createContext();
+  const state = reactive({ rows: [1, 2] });
+  const clicked = vi.fn();
+  const Row = component(({ n }) => {
+    const name = inject(Name);
+    return () => html`<b onclick=${clicked}>${name}${n}</b>`;
+  });
+  const App = component(() => {
+    provide(Name, 'row');
+    return () =>
+      html`<p>${portal('#other', () => each(state.rows, String, (n) => Row({ n })))}</p>`;
+  });
+  $('#other').innerHTML = '<i>theirs</i>';
+  mount('app', App);
+  state.rows = [3, 1];
+  await nextTick();
+  $('b').click();
+  expect(clicked).toHaveBeenCalledOnce();
+  expect([$('#app').innerHTML, $('#other').textContent]).toEqual(['<p></p>', 'theirsrow3row1']);
+  swap('<i>morphed</i>', { target: '#other', position: 'morph update' });
+  expect($('#other').textContent).toBe('morphedrow3row1');
+  unmount('app');
+  expect($('#other').innerHTML).toBe('<i>morphed</i>');
+});
+
+it('finds a target that the same render makes, and follows another target', async () => {
+  const state = reactive({ target: '.late' });
+  mount('app', () => html`<div>${portal(state.target, 'text')}<p class="late"></p></div>`);
+  expect($('.late').textContent).toBe('text');
+  state.target = $('#other');
+  await nextTick();
+  expect([$('.late').textContent, $('#other').textContent]).toEqual(['', 'text']);
+  state.target = '#none';
+  await nextTick();
+  expect(takeMessages()).toEqual([expect.stringContaining('no element "#none"')]);
+});
