@@ -1,94 +1,77 @@
-// What the compiler and the directives need of an app.
-import type { Dictionary } from '../core/values';
-import { toRaw } from '../reactive/raw';
-import type { Context } from '../vdom/mounted';
-import { compileExpression, type Evaluate, type EvaluateAt, type Reference } from './expression';
-import { logOnce } from './log';
-import type { Host, Names } from './names';
+// What an AppBlock and an island have in common, as their users see it.
+import type { Dispose } from '../core/owner';
+import type { Dictionary, UntypedObject } from '../core/values';
+import { keepRaw } from '../reactive/raw';
+import { runtimeOf } from './runtime';
+import type { CoreOptions } from './types';
 
-export interface App extends Host {
-  el: Element;
-  directives: Dictionary;
-  refs: Dictionary<Element | undefined>;
-  debug: boolean;
-  render(): void;
-}
+/** Data, methods and an element that shows them. */
+export class App<Data extends object = UntypedObject> {
+  /** The element that it renders into; `undefined` if none was given. */
+  declare el: HTMLElement;
+  /** The very object that was given. */
+  declare data: Data;
+  declare methods: Dictionary;
+  declare filters: Dictionary;
+  declare name: string;
+  declare allowBuiltins: string[];
+  declare debug: boolean;
 
-/** How the part of a template that is being compiled is to be read. */
-export interface Compiler {
-  app: App;
-  context: Context;
-  /** An island has none: its braces are text. */
-  delimiters?: readonly string[];
-  /** Under `c-preserve`, values are written once. */
-  isPreserved?: boolean;
-  /** Under a custom directive, everything is made afresh for each render. */
-  isDisposable?: boolean;
-}
-
-type Convert = (value: unknown) => unknown;
-
-export const isReactive = (value: unknown): boolean => toRaw(value) !== value;
-
-/** How many attributes have failed to compile. */
-export let parseFaults = 0;
-
-/** Compiles an attribute. If it does not parse, that is logged and the result is `undefined`. */
-export function parse<T>(
-  app: Host,
-  name: string,
-  text: string,
-  compile: (text: string) => T,
-): T | undefined {
-  try {
-    return compile(text);
-  } catch (error) {
-    parseFaults++;
-    logOnce(app, `${name}="${text}"`, error);
+  constructor(options: CoreOptions<Data, never>) {
+    keepRaw(this);
+    this.name = options.name ?? 'AppBlock';
+    this.data = options.data ?? ({} as Data);
+    this.methods = { ...options.methods, Parent: this };
+    this.filters = { ...options.filters };
+    this.allowBuiltins = options.allowBuiltins ?? [];
+    this.debug = !!options.debug;
   }
-}
 
-/**
- * A failure is logged and gives the fallback, so that the render goes on.
- * @param convert Gets the values that are neither strings nor numbers.
- */
-export function guarded(
-  place: string,
-  evaluate?: EvaluateAt & Reference,
-  fallback?: unknown,
-  convert?: Convert,
-): Evaluate {
-  const [pointer, key] = evaluate?.path ?? [null];
-  return (names) => {
-    try {
-      // Calls are most of what a row costs, and `{row.name}` takes only this one.
-      const value =
-        names.pointer === pointer
-          ? (names.value as Dictionary | undefined)?.[key!]
-          : evaluate?.(names, place);
-      const isText = typeof value === 'string' || typeof value === 'number';
-      return isText || !convert ? value : convert(value);
-    } catch (error) {
-      logOnce(names.app, place, error);
-      return fallback;
+  /** The elements that have `c-ref`, by name. */
+  get refs(): Dictionary<HTMLElement | undefined> {
+    return (runtimeOf(this)?.refs ?? {}) as Dictionary<HTMLElement | undefined>;
+  }
+
+  /** Copies the top-level keys onto `data`, or with `replaceData` takes the object as `data`. Then renders. */
+  setData(newData: Partial<Data>, replaceData = false): void {
+    if (replaceData) this.data = newData as Data;
+    else {
+      for (const [key, value] of Object.entries(newData ?? {})) {
+        if (key !== '__proto__') (this.data as Dictionary)[key] = value;
+      }
     }
-  };
-}
+    this.render();
+  }
 
-/** The expression in an attribute, which never throws: not in `convert` either. */
-export function expressionIn(app: Host, name: string, text: string, convert?: Convert): Evaluate {
-  return guarded(
-    `${name}="${text}"`,
-    parse(app, name, text, compileExpression),
-    undefined,
-    convert,
-  );
-}
+  /** Brings the page up to date at once, between `beforeRender` and `afterRender`. Then calls back. */
+  render(callback?: () => unknown): void {
+    runtimeOf(this)?.render(callback);
+  }
 
-/** Renders the apps whose data was in reach and does not announce its changes. */
-export function renderPlainApps(names: Names | undefined, always?: Host): void {
-  for (; names; names = names.outer) {
-    const app = names.app as App;
-    if (!names.pointer && (app === always || !isReactive(app.data))) app.render();
+  /**
+   * Marks a node that a widget made. Morphs leave it alone, saved pages leave it out, and if it is
+   * outside the app's element, it is removed when the app ends.
+   * @param element The element that the widget was started on. Give it if the node is a wrapper around that.
+   * @returns A function that removes the node sooner.
+   * @example
+   * app.own(new TomSelect(app.refs.select).wrapper);
+   */
+  own(node: Node, element?: Element): Dispose {
+    return runtimeOf(this)?.own(node, element) ?? (() => {});
+  }
+
+  /**
+   * Calls back after a morph or a swap has changed the app's element or anything inside it.
+   * @returns A function that stops this before the app ends.
+   * @example
+   * app.onMorph(() => picker.sync());
+   */
+  onMorph(callback: () => unknown): Dispose {
+    return runtimeOf(this)?.onMorph(callback) ?? (() => {});
+  }
+
+  /** Releases its listeners, effects and timers, for good. What it rendered stays in the page. */
+  destroy(): void {
+    runtimeOf(this)?.owner.end();
   }
 }

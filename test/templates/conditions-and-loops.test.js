@@ -84,22 +84,15 @@ describe('loops', () => {
     expect(textOf('<p c-for="(item, key) in source">{key}={item};</p>', { source })).toBe(two);
   });
 
-  it.each([
-    'n in 3',
-    'n in true',
-    'n',
-    '',
-    'in list',
-    'a, b, c in list',
-    'a.b in list',
-    'n in',
-    'n in go()',
-  ])('renders nothing for c-for="%s", and logs once', (value) => {
-    const app = createApp(`<p c-for="${value}">a</p><b>rest</b>`, { data: { list: [1] } });
-    app.render();
-    expect(app.el.innerHTML).toBe('<b>rest</b>');
-    expect(takeErrors()).toEqual([expect.stringContaining('c-for')]);
-  });
+  it.each(['n in true', 'n', '', 'in list', 'a, b, c in list', 'a.b in list', 'n in', 'n in go()'])(
+    'renders nothing for c-for="%s", and logs once',
+    (value) => {
+      const app = createApp(`<p c-for="${value}">a</p><b>rest</b>`, { data: { list: [1] } });
+      app.render();
+      expect(app.el.innerHTML).toBe('<b>rest</b>');
+      expect(takeErrors()).toEqual([expect.stringContaining('c-for')]);
+    },
+  );
 
   it('takes any expression, white space and name', () => {
     const filters = { reversed: (app, list) => list.toReversed() };

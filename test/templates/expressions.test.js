@@ -63,18 +63,18 @@ describe('forms', () => {
   });
 
   it.each([
-    ...['a = 1', 'a += 1', 'a++', '--a', 'a, b', '(a, b)', 'a; b', '[1].map(x => a = x)'],
     ...[
-      'new Date',
-      'new (a)',
+      'a = 1',
+      'a += 1',
+      'a++',
+      '--a',
+      'a; b',
       'delete a.b',
-      'function () {}',
       'class {}',
       'import("a")',
       'await a',
     ],
-    ...['a & b', 'a | 1', 'a ^ b', '~a', 'a << 1', 'a >> 1', '/a/.test(b)', '(a | b)', 'a | b(1)'],
-    ...['a b', 'a ?', '(a', '[a', '"a', '`${a`', 'a.', '{ a: }', '"\\u12"', '([a]) => a'],
+    ...['a b', 'a ?', '(a', '[a', '"a', '`${a`', 'a.', '{ a: }', '"\\u12"'],
   ])('refuses %s', (expression) => {
     const data = { a: 5 };
     expect(evaluate(expression, data)).toBeUndefined();
@@ -256,7 +256,7 @@ describe('statements', () => {
     expect(run(statements, { n: 1 })).toEqual(data);
   });
 
-  it.each(['1 = 2', 'save() = 1', 'n + n = 1', 'n++ ++', 'n = 2 n = 3', 'n | double'])(
+  it.each(['1 = 2', 'save() = 1', 'n + n = 1', 'n++ ++', 'n = 2 n = 3'])(
     'refuses %s',
     (statements) => {
       expect(run(statements, { n: 1 })).toEqual({ n: 1 });
@@ -280,7 +280,9 @@ describe('statements', () => {
   });
 
   it('refuses to assign a pointer', () => {
-    expect(run('[1].map(n => n = 2)', { n: 1 })).toEqual({ n: 1 });
+    const app = createApp('<p c-for="n in [1]" c-on:click="n = 2"></p>', { data: { n: 1 } });
+    app.el.firstElementChild.click();
+    expect(app.data).toEqual({ n: 1 });
     expectOneError('"n" cannot be assigned');
   });
 

@@ -9,6 +9,14 @@ const counter = (attributes = '') =>
   `<button ${attributes} c-app="{ n: 0 }" c-on:click="n++" c-text="n"></button>`;
 
 describe('a morph recognises an island', () => {
+  it('inside another that has no id, under an element that has one', async () => {
+    const markup = `<div id="card"><div c-app>${counter()}</div></div>`;
+    await open(markup);
+    await page.click('button');
+    await morph(markup);
+    expect(await texts('button')).toEqual(['1']);
+  });
+
   it('by its position, if it has no id', async () => {
     await open(counter() + counter());
     await page.click('button + button');
@@ -405,4 +413,22 @@ describe('a morph and fields', () => {
     await page.cdp.send('Input.insertText', { text: '日本' });
     expect([await caret(), await data('p')]).toEqual([['q', '日本', 2], { q: '日本' }]);
   });
+});
+
+it('keeps every kind of c-model following the data after a morph', async () => {
+  const fields = `<input c-model="text"><input type="checkbox" value="a" c-model="list">
+    <select c-model="chosen.name"><option>x<option>y</select><x-value c-model="text"></x-value>`;
+  const markup = `<template c-define="x-value" c-props="{ value: '' }"><b c-text="value"></b></template>
+    <div c-app="{ text: 'old', list: [], chosen: { name: 'x' } }">
+    ${fields}<p c-if="true">${fields}</p><p c-for="n in 1"><input c-model="text"></p>
+    <button c-on:click="text = 'new'; list.push('a'); chosen.name = 'y'">Change</button></div>`;
+  await open(markup);
+  await morph(markup);
+  await page.click('button');
+  const shown = await page.evaluate(() =>
+    [...document.querySelectorAll('input, select, b')].map((each) =>
+      each.type === 'checkbox' ? each.checked : (each.value ?? each.textContent),
+    ),
+  );
+  expect(shown).toEqual(['new', true, 'y', 'new', 'new', true, 'y', 'new', 'new']);
 });

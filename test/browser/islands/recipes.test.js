@@ -1,7 +1,8 @@
 /* global fades:writable */
 import { readFileSync } from 'node:fs';
+import { runInThisContext } from 'node:vm';
 import { describe, expect, it } from 'vitest';
-import { browserName, STRICT_CSP } from '../support/index.js';
+import { STRICT_CSP } from '../support/index.js';
 import { useIslands } from './support.js';
 
 const { page, server, texts, property, isShown, shows } = useIslands();
@@ -13,7 +14,18 @@ const titleOf = (section) => section.split('\n')[0];
 const sent = (method) => server.requests.filter((request) => request.method === method);
 const tested = [];
 
-/** Opens the recipe's first piece of HTML, with its scripts and styles. The test gets every piece. */
+const RECIPE_HEAD =
+  '<script src="/recipe.js" mix-once></script><link rel="stylesheet" href="/recipe.css">';
+
+/** A further page of the recipe's site. */
+const wholePage = (title, body) => ({
+  headers: { 'content-security-policy': STRICT_CSP },
+  body: `<!doctype html><html lang="en"><head><meta charset="utf-8"><title>${title}</title>
+    <script src="/dist/framework.min.js"></script>${RECIPE_HEAD}</head><body><h1>${title}</h1>${body}`,
+});
+
+/** Opens the recipe's first piece of HTML, with its scripts and styles. The test gets every piece,
+ * then the server's code. */
 function recipe(
   title,
   test,
@@ -33,10 +45,10 @@ function recipe(
       });
     }
     await page.open(`<h1>Recipe</h1>${samples('html')[0]}`, {
-      head: `${head}<script src="/recipe.js"></script><link rel="stylesheet" href="/recipe.css">`,
+      head: head + RECIPE_HEAD,
       headers,
     });
-    await test(...samples('html'));
+    await test(...samples('html'), ...samples('js server'));
   });
 }
 
@@ -121,6 +133,29 @@ describe('the recipes in the manual', () => {
     }
   });
 
+  recipe('A form in a modal dialog', async (_, dialog, saved) => {
+    const [form] = /<form.*<\/form>/s.exec(dialog);
+    const refused = form.replace('value=""', 'value="Buy"').replace('</p>', 'Buy what?</p>');
+    server.route('/notes/new', dialog);
+    server.route('/notes', ({ body }) =>
+      body === 'title=Buy+tea' ? saved : { status: 422, body: refused },
+    );
+    const isClosed = () => !document.querySelector('dialog');
+
+    await page.click('button');
+    await page.click('dialog:modal [formmethod]');
+    await page.waitFor(isClosed);
+
+    await page.focus('button');
+    await page.press('Enter');
+    await page.type('dialog:modal input:focus', 'Buy\n');
+    await shows('dialog:modal [role=alert]', 'Buy what?');
+    await page.type('input:focus', ' tea\n');
+    await page.waitFor(isClosed);
+    expect([await texts('li'), sent('POST').length]).toEqual([['Buy tea'], 2]);
+    expect(await page.evaluate(() => document.activeElement.textContent)).toBe('New note');
+  });
+
   recipe('A dropdown', async () => {
     for (const close of [() => page.click('h1'), () => page.press('Escape')]) {
       await page.click('button');
@@ -148,12 +183,84 @@ describe('the recipes in the manual', () => {
     await shows('#toasts', '');
   });
 
-  recipe('A remembered theme', async () => {
+  recipe('Flash messages', async (layout, message) => {
+    let flash = '';
+    const pageOf = (title) => () => {
+      const body = layout.replace('"status">', `"status">${flash}`);
+      flash = '';
+      return wholePage(title, body);
+    };
+    server.route('/saved', pageOf('Profile'));
+    server.route('/help', pageOf('Help'));
+    server.route('/profile', () => {
+      flash = message;
+      return { status: 302, headers: { location: '/saved' } };
+    });
+
+    for (const leave of ['#flash button', 'a']) {
+      await page.click('form button');
+      await shows('#flash', 'Your profile was saved. Dismiss');
+      await page.click(leave);
+      await shows('#flash', '');
+    }
+    await page.back();
+    await shows('h1', 'Profile');
+    expect(await page.text('#flash')).toBe('');
+  });
+
+  recipe('An expired login', async (markup, serverCode) => {
+    const redirectToLogin = runInThisContext(`(${serverCode})`);
+    let isLoggedIn = false;
+    server.route('/tickets/7', wholePage('Ticket', markup));
+    server.route('/tickets/7/comments', (request, response) => {
+      if (!isLoggedIn) return void redirectToLogin(request, response);
+      const comment = new URLSearchParams(request.body).get('comment');
+      return `<li>${comment}</li><template mix-dispatch="sent"></template>`;
+    });
+    server.route('/login', ({ method, url }) => {
+      if (method === 'GET')
+        return wholePage('Log in', '<form method="post"><button>Go</button></form>');
+      isLoggedIn = true;
+      const location = new URL(url, server.origin).searchParams.get('next');
+      return { status: 303, headers: { location } };
+    });
+
+    await page.goto('/tickets/7?tab=talk');
+    await page.type('textarea', 'A long story');
+    await page.click('button');
+    await shows('h1', 'Log in');
+    await page.click('button');
+    await shows('h1', 'Ticket');
+    expect(await page.url()).toBe(`${server.origin}/tickets/7?tab=talk`);
+    await page.waitFor(() => document.querySelector('textarea').value === 'A long story');
+    await page.click('button');
+    await shows('li', 'A long story');
+    await page.waitFor(() => document.querySelector('textarea').value === '');
+  });
+
+  recipe('A theme set before the first paint', async (markup) => {
     await page.select('select', 'dark');
     await page.reload();
     await page.waitFor(() => document.querySelector('select').value === 'dark');
     const scheme = await page.evaluate(() => getComputedStyle(document.body).colorScheme);
     expect(scheme).toBe('dark');
+
+    server.route('/note.js', {
+      headers: { 'content-type': 'text/javascript' },
+      body: 'window.atFirst = getComputedStyle(document.documentElement).colorScheme;',
+    });
+    const note = '<script src="/note.js" mix-once></script>';
+    server.route(
+      '/first',
+      wholePage('First', `${note}${markup}<a href="/next" mix-boost>Next</a>`),
+    );
+    server.route('/next', wholePage('Next', ''));
+    await page.goto('/first');
+    await page.click('a');
+    await shows('h1', 'Next');
+    expect(
+      await page.evaluate(() => [window.atFirst, getComputedStyle(document.body).colorScheme]),
+    ).toEqual(['dark', 'dark']);
   });
 
   recipe('Enter and leave animation', async () => {
@@ -171,8 +278,7 @@ describe('the recipes in the manual', () => {
     );
     await page.click('button');
     await page.waitFor(() => !document.querySelector('p').getClientRects().length);
-    // Not every browser can delay `display`.
-    if (browserName === 'chromium') await page.waitFor(() => fades === 2);
+    await page.waitFor(() => fades === 2);
   });
 
   recipe(

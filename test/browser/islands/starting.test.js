@@ -40,6 +40,7 @@ describe('c-app', () => {
   });
 
   it('takes a name, with or without props, defined before or after the element', async () => {
+    page.intends(/"late" has not started/);
     await open(
       `<p c-app="early" c-text="max"></p><p c-app="early({ max: 3 })" c-text="max"></p>
       <div c-app="late({ max: 4 })"><div c-app><p c-app="{ own: max }" c-text="own"></p></div></div>`,
@@ -51,6 +52,7 @@ describe('c-app', () => {
   });
 
   it('allows the usual built-ins and no other global', async () => {
+    page.intends(/global of that name is hidden/);
     const names = 'Math Number String Boolean Date JSON parseInt parseFloat encodeURIComponent';
     await open(
       `<div c-app>${`${names} window fetch Object`
@@ -210,6 +212,7 @@ describe('the life of an island', () => {
   );
 
   it('goes on through a move, and starts afresh when put back later or replaced', async () => {
+    page.intends(/lost its state/);
     await open(COUNTER, defineCounter);
     await page.click('button');
     await page.evaluate(() => document.body.append((window.kept = document.getElementById('p'))));

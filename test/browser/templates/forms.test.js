@@ -182,6 +182,7 @@ describe('c-model', () => {
 
 describe('fields without c-model', () => {
   it('keeps what the user entered where the template has no say', async () => {
+    page.intends(/"n" is in no scope/);
     const markup = `<p c-if="n">{n}</p><input id="text" value="a" title="{n}"><input id="box" type="checkbox">
       <textarea>b</textarea><select><option>x</option><option>y</option></select>`;
     await openApp(page, markup);

@@ -55,6 +55,7 @@ it('leaves styles, JSON and patterns as written', async () => {
 });
 
 it('runs no script from asHTML', async () => {
+  page.intends(/"markup" is in no scope/);
   await openApp(page, '{markup|asHTML}');
   await setData(page, { markup: '<b>a</b><script>window.ran = true</script>' });
   expect(await page.evaluate(() => [app.el.firstElementChild.localName, 'ran' in window])).toEqual([
@@ -89,6 +90,7 @@ it('works under a strict policy with Trusted Types', async () => {
 });
 
 it('keeps an opened details open, and a scrolled box in place', async () => {
+  page.intends(/"n" is in no scope/);
   const markup = `<details><summary>{n}</summary></details><p c-if="n">new</p>
     <div id="box" style="height: 20px; overflow: auto"><div style="height: 200px">{n}</div></div>`;
   await openApp(page, markup);
@@ -138,6 +140,7 @@ it('does not close a menu with the click that opened it', async () => {
 });
 
 it('delegates focus and blur', async () => {
+  page.intends(/"log" is in no scope/);
   await openApp(page, '<input id="a"><input id="b"><p>{log}</p>', () => {
     const note = (event, field) =>
       app.setData({ log: `${app.data.log ?? ''}${event.type} ${field.id};` });

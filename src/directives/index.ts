@@ -1,0 +1,3 @@
+export * from './magics/public';
+export { defineDirective } from './table';
+export type { DirectiveContext, DirectiveOptions, DirectiveSetup } from './types';

@@ -1,5 +1,0 @@
-export { AppBlock } from './app-block';
-export type { AppConfig } from './app-block';
-export { appOf, defineApp } from './islands';
-export type { RequestCallbacks, RequestState } from './requests';
-export type { AppOptions } from './types';
