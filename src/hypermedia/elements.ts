@@ -1,7 +1,8 @@
 // Reading the page. A form's controls hide its members of the same name (`form.getAttribute`),
 // so these helpers take the methods from the prototype.
-import { closest, is, parentOf } from '../core/dom';
-import { isFormField } from '../core/fields';
+import { printWarning } from '../core/console';
+import { is, isElement, parentOf } from '../dom/nodes';
+import { isFormField } from '../dom/fields';
 
 export const attribute = (element: Element, name: string): string | null =>
   Element.prototype.getAttribute.call(element, name);
@@ -21,28 +22,40 @@ export const isSubmitButton = (element: Element): element is HTMLButtonElement =
 
 export const isField = (element: Element): boolean => isFormField(element) && !isButton(element);
 
-/** The matches under `root`. `#` and any id that HTML allows is a selector too. */
-export function selectAll(selector: string, root: ParentNode = document): Element[] {
-  const asId = selector.replace(/(?<=^#).+/, CSS.escape);
-  try {
-    return [
-      ...root.querySelectorAll(asId !== selector && root.querySelector(asId) ? asId : selector),
-    ];
-  } catch (cause) {
-    throw new Error(`"${selector}" is not a valid selector.`, { cause });
+/** The element and its ancestors, nearest first, across the hosts of shadow roots. */
+export function ancestryOf(element: Element): Element[] {
+  const ancestry: Element[] = [];
+  for (let node: Node | null = element; node; node = parentOrHost(node)) {
+    if (isElement(node)) ancestry.push(node);
   }
+  return ancestry;
 }
 
-/** The element that a selector, `this` or `closest SELECTOR` names, seen from `origin`. */
-export function lookUp(selector: string, origin?: Element, self = origin): Element | undefined {
-  selector = selector.trim();
-  if (selector === 'this') return self;
-  if (/^closest\s/.test(selector)) {
-    return (origin && closest(origin, selector.slice(8))) ?? undefined;
-  }
-  const root = origin?.getRootNode();
-  const inShadow = root instanceof ShadowRoot ? selectAll(selector, root)[0] : undefined;
-  return inShadow ?? selectAll(selector)[0];
+const parentOrHost = (node: Node): Node | null =>
+  node instanceof ShadowRoot ? node.host : parentOf(node);
+
+/** Whether a value says no, as any server's templates print it. */
+export const isOff = (value: string | null | undefined): boolean =>
+  /^\s*(false|0|no|off|none|null|nil|undefined)\s*$/i.test(value ?? '');
+
+/** Whether a value says only yes. XHTML and Rails repeat the attribute's name. */
+export const isYes = (value: string | null | undefined): boolean =>
+  value != null && /^\s*(true|1|yes|on|mix-[a-z-]+)?\s*$/i.test(value);
+
+/** Reads a yes/no attribute. Any other value counts as yes, with a warning. */
+export function isOn(element: Element, name: string): boolean {
+  const value = attribute(element, name);
+  if (value === null || isOff(value)) return false;
+  if (!isYes(value)) warnOnce(`${name}="${value}" is read as "true". Write "true" or "false".`);
+  return true;
+}
+
+const warnings = new Set<string>();
+
+/** Attributes are read at each event, and one mistake needs one message. */
+export function warnOnce(message: string): void {
+  if (!warnings.has(message)) printWarning(message);
+  warnings.add(message);
 }
 
 /** Fires `name`, and tells whether nobody cancelled it. */
@@ -51,7 +64,8 @@ export type Emit = (name: string, detail: unknown) => boolean;
 /** Events come from the element or, once it has left, from its nearest former ancestor. */
 export function emitterOf(element?: Element): Emit {
   const path: Node[] = [];
-  for (let node: Node | null | undefined = element; node; node = parentOf(node)) path.push(node);
+  for (let node: Node | null | undefined = element; node; node = parentOrHost(node))
+    path.push(node);
   return (name, detail) =>
     (path.find((node) => node.isConnected) ?? document).dispatchEvent(
       new CustomEvent(name, { detail, bubbles: true, cancelable: true, composed: true }),

@@ -11,6 +11,8 @@ export interface MixRequestDetail {
 
 /** The events that bubble from a caller. */
 export interface MixEventMap {
+  /** Cancel it to ask in the page's own dialog, and call `proceed` if the user agrees. */
+  'mix:confirm': CustomEvent<{ question: string; proceed(): Promise<void> }>;
   /** Cancelling it stops the request. */
   'mix:request': CustomEvent<MixRequestDetail>;
   'mix:progress': CustomEvent<{ loaded: number; total: number }>;
@@ -20,6 +22,22 @@ export interface MixEventMap {
   /** The status of a network failure or a timeout is 0. */
   'mix:error': CustomEvent<{ status: number; error: Error }>;
   'mix:end': CustomEvent<{ status: number; ok: boolean }>;
+  /** A boosted link or form is about to be sent for a visit. Cancelling it stops that. */
+  'mix:visit': CustomEvent<{ url: string }>;
+  /** On the document, before a visit or Back takes the page away, and before it is saved. */
+  'mix:unload': CustomEvent<Record<string, never>>;
+  /** On the document, at the start and after each visit and restoration. */
+  'mix:load': CustomEvent<{ url: string }>;
+  /** A redirect is about to take the user away from typed text. Cancelling it stays on the page. */
+  'mix:leave': CustomEvent<{ url: string }>;
+  /** On the document: the page that has come cannot be visited. */
+  'mix:fallback': CustomEvent<{ url: string; reason: string }>;
+  /** A stream or a socket has connected. */
+  'mix:open': CustomEvent<{ url: string }>;
+  /** Its connection has ended, for now or for good. */
+  'mix:close': CustomEvent<{ url: string }>;
+  /** `name` is the stream's event name, or `'message'`. `text` may be changed. Cancelling skips it. */
+  'mix:message': CustomEvent<{ text: string; name: string }>;
 }
 
 declare global {

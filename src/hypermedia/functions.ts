@@ -1,15 +1,18 @@
 // What a page's own scripts can call.
-import { closest, isElement } from '../core/dom';
+import { closest, isElement } from '../dom/nodes';
 import { attempt, report } from '../core/errors';
 import { shared } from '../core/page';
-import { nearestCaller, readCaller } from './callers';
-import { emitterOf, lookUp } from './elements';
-import { activate } from './pages';
-import { parseReply } from './parsing';
-import { applyMessage, peek } from './replies';
-import { fire } from './requests';
-import { POSITIONS, type Position } from './swaps';
-import { currentEvent } from './triggers';
+import { nearestCaller, readCaller, type SendOptions } from './request/callers';
+import { emitterOf } from './elements';
+import { activate } from './reply/pages';
+import { parseReply } from './reply/parsing';
+import { applyMessage } from './reply/commit';
+import { peek } from './reply/destination';
+import { fire } from './request/fire';
+import type { Position } from './reply/swaps';
+import { currentEvent } from './request/delegation';
+import { scriptDestination, sendRequest } from './send';
+import { visitUrl, type VisitOptions } from './visit/visit';
 
 /** The options of {@link swap}. */
 export interface SwapOptions {
@@ -34,19 +37,15 @@ async function call(element: Element | undefined, always: boolean): Promise<void
   report(new Error(message), 'request', chosen);
 }
 
-function apply(html: string, { target, position = 'update' }: SwapOptions = {}): void {
+function apply(html: string, { target, position }: SwapOptions = {}): void {
   if (typeof html !== 'string') throw new TypeError(`swap() needs a string of HTML, not ${html}.`);
-  if (position !== 'morph update' && !POSITIONS.includes(position)) {
-    throw new TypeError(`"${position}" is no position. Use one of: ${POSITIONS.join(', ')}.`);
-  }
-  const find = (): Element | undefined => (isElement(target) ? target : lookUp(`${target}`));
-  const destination = target === undefined ? undefined : { name: `${target}`, find, position };
-  const origin = destination && peek(find);
+  const destination = scriptDestination(target, position);
+  const origin = destination && peek(destination.find);
   attempt(() => applyMessage(parseReply(html), emitterOf(origin), destination), 'swap', origin);
 }
 
-/** What the copy of the library that was started does for the others, whose islands it runs. */
-export const services = { call, apply, activate };
+/** Other copies of the library call these of the started copy, which knows the pending requests. */
+export const services = { call, apply, activate, send: sendRequest, visit: visitUrl };
 export const startedServices = (): Partial<typeof services> => shared('hypermedia', () => ({}));
 const current = (): typeof services => ({ ...services, ...startedServices() });
 
@@ -58,7 +57,11 @@ const current = (): typeof services => ({ ...services, ...startedServices() });
  */
 export const mixhtml = (element?: Element): Promise<void> => current().call(element, false);
 
-/** Like {@link mixhtml}, but sends even if the page for the URL is already in the document. */
+/**
+ * Like {@link mixhtml}, but sends even if the page for the URL is already in the document.
+ * @example
+ * await mix_fetch_data(document.querySelector('#reload'));
+ */
 export const mix_fetch_data = (element?: Element): Promise<void> => current().call(element, true);
 
 /**
@@ -69,7 +72,29 @@ export const mix_fetch_data = (element?: Element): Promise<void> => current().ca
  */
 export const mixonurl = (url: string, push = true): void => current().activate(url, push);
 
-/** Does nothing: callers work as soon as they are in the page. It is here for mixhtml's pages. */
+/**
+ * Makes a caller's request from a script. Resolves, and never rejects, when the reply has been
+ * applied or nothing was sent.
+ * @example
+ * await send('POST', '/cart', { values: { sku: 'tea' }, target: '#cart' });
+ */
+export const send = (method: string, url: string | URL, options?: SendOptions): Promise<void> =>
+  current().send(method, url, options);
+
+/**
+ * Goes to a page as a boosted link would. Resolves when it is shown, when a newer navigation has
+ * overtaken it, or when it has been left to the browser.
+ * @example
+ * await visit('/orders', { replace: true });
+ */
+export const visit = (url: string | URL, options?: VisitOptions): Promise<void> =>
+  current().visit(url, options);
+
+/**
+ * Does nothing: callers work as soon as they are in the page. It is here for mixhtml's pages.
+ * @example
+ * mix_convert();
+ */
 export function mix_convert(): void {}
 
 /**

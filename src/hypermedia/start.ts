@@ -1,56 +1,63 @@
-import type { Behaviour, Root } from '../core/behaviours';
+import { startBehaviour, type Behaviour, type Root } from '../dom/behaviours';
 import { attempt } from '../core/errors';
-import { followHistory } from '../core/history';
-import { parseHTML } from '../core/html';
-import { endScope, type Dispose } from '../core/scope';
-import { attribute, has } from './elements';
+import { runCleanups, type Dispose } from '../core/owner';
+import { has } from './elements';
 import { services, startedServices } from './functions';
-import { hold, releaseInactive } from './held';
-import { nameFirstEntry, returnToPage } from './pages';
-import { enterStream } from './streams';
+import { releaseInactive } from './while-connected';
+import { enterStream } from './stream/streams';
 import { provideStyles } from './styles';
-import { place } from './swaps';
-import { delegate, enterTriggers } from './triggers';
-import { beginVisits, returnToVisit } from './visits';
+import { enterSocket } from './stream/sockets';
+import { hypermediaRoots } from './roots';
+import { enterLifetime } from './ttl';
+import { delegate } from './request/delegation';
+import { enterTriggers } from './request/watchers';
+import { listenForPrefetch } from './visit/prefetch';
+import { startNavigation } from './visit/start';
 
-/** Timers take a longer delay for none. */
-const LONGEST_DELAY = 2 ** 31 - 1;
+/** The attributes for which an element holds something while it is in the page. */
+const STARTERS: Record<string, (element: Element) => void> = {
+  'mix-trigger': enterTriggers,
+  'mix-from': enterTriggers,
+  'mix-stream': enterStream,
+  'mix-socket': enterSocket,
+  'mix-ttl': enterLifetime,
+};
 
-function enterLifetime(element: Element): void {
-  hold(element, 'ttl', attribute(element, 'mix-ttl')?.trim() || null, (scope, text) => {
-    if (!(Number(text) <= LONGEST_DELAY)) return;
-    const timer = setTimeout(() => place(element, 'replace', parseHTML('')), Number(text));
-    scope.push(() => clearTimeout(timer));
-  });
-}
-
-/** The attributes that need more than a delegated listener. */
-export const hypermedia: Behaviour = {
-  attributes: ['mix-trigger', 'mix-stream', 'mix-ttl'],
+const behaviour = (): Behaviour => ({
+  attributes: Object.keys(STARTERS),
   enter(element) {
     if (has(element, 'c-pre')) return;
-    enterTriggers(element);
-    enterStream(element);
-    enterLifetime(element);
+    for (const enter of new Set(Object.values(STARTERS))) {
+      attempt(() => enter(element), 'start', element);
+    }
   },
-};
+});
 
 let startedRoots = 0;
 let stopHistory: Dispose;
 
-/** Turns on callers in a root. Stop it after the root is no longer watched. */
-export function startHypermedia(root: Root): Dispose {
+function setUp(root: Root): Dispose {
+  hypermediaRoots().add(root);
   Object.assign(startedServices(), services);
   provideStyles(root);
-  if (!startedRoots++) {
-    attempt(nameFirstEntry, 'start');
-    beginVisits();
-    stopHistory = followHistory((move) => {
-      if (move.isNew) return;
-      returnToVisit(move);
-      returnToPage(move);
-    });
-  }
-  const scope = [delegate(root), releaseInactive, () => --startedRoots || stopHistory()];
-  return () => endScope(scope);
+  if (!startedRoots++) stopHistory = startNavigation();
+  const cleanups = [
+    delegate(root),
+    listenForPrefetch(root),
+    () => hypermediaRoots().delete(root),
+    releaseInactive,
+    () => --startedRoots || stopHistory(),
+  ];
+  return () => runCleanups(cleanups);
 }
+
+/**
+ * The half of `start` that turns on `mix-*` attributes in a root, now and for whatever enters it
+ * later. A bundle that calls only this holds no islands. Calling it twice is harmless.
+ * @returns A function that turns them off.
+ * @example
+ * import { startHypermedia } from 'blockframe';
+ * startHypermedia();
+ */
+export const startHypermedia = (root: Root = document): Dispose =>
+  startBehaviour(root, behaviour(), setUp);

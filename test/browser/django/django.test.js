@@ -1,42 +1,21 @@
 // A server that we did not write: Django with its own CSRF middleware, login, forms and paginator.
-import { spawn, spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { afterAll, beforeAll, beforeEach, describe, expect, it } from 'vitest';
+import { afterAll, beforeAll, beforeEach, expect, it } from 'vitest';
+import { describeOn, DJANGO_NOTES, python } from '../sites/support/servers.js';
+import { startSite } from '../sites/support/site.js';
 import { useBrowser } from '../support/index.js';
 
-const python = ['/usr/bin/python3', 'python3'].find(
-  (command) => spawnSync(command, ['-c', 'import django']).status === 0,
-);
-if (!python) {
-  const message = 'Django is missing: install python3-django, or run "pip install django".';
-  if (process.env.CI) throw new Error(message);
-  process.stderr.write(`\nSKIPPING the Django tests. ${message}\n\n`);
-}
-
-describe.skipIf(!python)('a Django site with mix-boost and mix-select', () => {
+describeOn(DJANGO_NOTES, 'a Django site with mix-boost and mix-select', () => {
   const { page } = useBrowser();
-  let folder, database, django, origin;
+  let site, database, origin;
 
   beforeAll(async () => {
-    folder = mkdtempSync(join(tmpdir(), 'notes-'));
-    database = join(folder, 'notes.sqlite3');
-    const script = fileURLToPath(new URL('project/serve.py', import.meta.url));
-    django = spawn(python, ['-B', script], { env: { ...process.env, NOTES_DATABASE: database } });
-    let log = '';
-    django.stderr.on('data', (chunk) => (log += chunk));
-    origin = await new Promise((resolve, reject) => {
-      django.stdout.once('data', (port) => resolve(`http://127.0.0.1:${Number(port)}`));
-      django.once('close', () => reject(new Error(`Django did not start:\n${log}`)));
-    });
+    site = await startSite(DJANGO_NOTES);
+    origin = site.origin;
+    database = join(site.data, 'db.sqlite3');
   });
-
-  afterAll(() => {
-    django?.kill();
-    rmSync(folder, { recursive: true, force: true });
-  });
+  afterAll(() => site?.stop());
 
   const titled = (title) =>
     page.waitFor((title) => document.title === title && document.readyState === 'complete', title);
@@ -55,7 +34,7 @@ describe.skipIf(!python)('a Django site with mix-boost and mix-select', () => {
   function expireSessions() {
     const code = `import sqlite3, sys
 with sqlite3.connect(sys.argv[1]) as db: db.execute("update django_session set expire_date = '2000-01-01'")`;
-    expect(spawnSync(python, ['-c', code, database]).status).toBe(0);
+    expect(spawnSync(python(), ['-c', code, database]).status).toBe(0);
   }
 
   beforeEach(async () => {

@@ -218,6 +218,7 @@ describe('other events', () => {
   });
 
   it('reports a bad trigger once, and keeps the others', async () => {
+    page.intends(/"entre" is no modifier/);
     await open('<button mix-get="/a" mix-trigger="click.entre click">Go</button>');
     await send('button');
     expect(await page.problems()).toEqual([expect.stringContaining('"entre"')]);

@@ -71,10 +71,12 @@ describe("a form sends what the browser's own submission sends", () => {
 
   async function compare(content, activate, kinds = KINDS) {
     await open('');
+    let count = 0;
     for (const [method, enctype] of kinds) {
       const attributes = `method="${method}" enctype="${enctype}"`;
       const native = await submit(attributes, content, activate);
       const ours = await submit(`${attributes} mix-${method}`, content, activate);
+      await ended(++count);
       expect([native, ours].map(({ headers }) => headers['mix-request'])).toEqual([
         undefined,
         'true',

@@ -13,6 +13,16 @@ function record() {
   }
 }
 
+const POLICY =
+  "script-src 'self' 'nonce-n0nce'; require-trusted-types-for 'script'; trusted-types blockframe default";
+
+/** Lets a test write markup as a string, but not the library. */
+const TESTS_POLICY = `<script nonce="n0nce" mix-once>window.trustedTypes?.createPolicy('default', {
+  createHTML: (html) => (Error().stack.includes('/dist/') ? null : html),
+})</script>`;
+
+const NEEDS_LAX_POLICY = /<!doctype|<script|\son[a-z]+=/i;
+
 export const template = (attributes, content = '') =>
   `<template ${attributes}>${content}</template>`;
 
@@ -37,8 +47,19 @@ export function useHypermedia() {
     ended,
     until,
 
-    async open(body, options) {
-      await page.open(body, options);
+    /** For a plain body with no inline code or headers of its own, nonces and Trusted Types are in force. */
+    async open(body = '', options = {}) {
+      const isPlain = !options.headers && !NEEDS_LAX_POLICY.test(body + (options.head ?? ''));
+      await page.open(
+        body,
+        isPlain
+          ? {
+              ...options,
+              head: TESTS_POLICY + (options.head ?? ''),
+              headers: { 'content-security-policy': POLICY },
+            }
+          : options,
+      );
       await page.evaluate(record);
     },
 

@@ -180,6 +180,7 @@ describe('mix-push-url', () => {
   it.each(['#missing', 'closest ['])(
     'keeps the address, and says so once, if the target is "%s"',
     async (target) => {
+      page.intends(/matches nothing/);
       server.route('/a', '<title>New</title>New');
       await open(`<h1>Old</h1><a href="/a" mix-get mix-target="${target}" mix-push-url>Go</a>`);
       await send('a');

@@ -86,6 +86,7 @@ describe('instructions', () => {
   });
 
   it('reports each that fails, and applies the others', async () => {
+    page.intends(/matches nothing/);
     const reply = ['#gone', '[[', '#x']
       .map((target) => template(`mix-target="${target}"`, 'ok'))
       .join('');
@@ -186,6 +187,7 @@ describe("the caller's target", () => {
   });
 
   it('is reported if it is missing, and the templates still apply', async () => {
+    page.intends(/matches nothing/);
     expect(
       await receive(BOX, `new${template('mix-replace="#x"', 'ok')}`, 'mix-target="#gone"'),
     ).toBe('ok');
@@ -367,6 +369,7 @@ describe('swap()', () => {
   });
 
   it('names what is wrong with its arguments', async () => {
+    page.intends(/matches nothing/);
     await open(BOX);
     await expect(
       page.evaluate(() => Framework.swap('', { target: '#x', position: 'inside' })),

@@ -1,0 +1,1 @@
+"""The birds are kept in the session."""

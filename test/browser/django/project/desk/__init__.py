@@ -1,0 +1,1 @@
+"""A help desk whose scripts are marked. Rails and Laravel serve the same one."""
