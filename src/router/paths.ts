@@ -1,66 +1,37 @@
-// Paths, their segments, and the patterns that match them.
-import { decode, type Dictionary } from '../core/values';
-
-/** Stands in for an encoded `/` during a match, since that does not divide a segment. */
-const INNER_SLASH = '\uffff';
-
-export const trimSlash = (path: string): string => path.replace(/^\//, '');
-
-/** The path in an address, as it is spelled there. */
-export function pathIn(href: string): string | undefined {
-  const start = href.indexOf('#');
-  return start < 0 ? undefined : trimSlash(href.slice(start + 1));
-}
-
-/** The page's address with that path. It is absolute, since a `<base>` would move a bare fragment. */
-export function addressOf(path: string): string {
-  const url = new URL(location.href);
-  // A path that starts with a slash needs another, because reading it drops one.
-  url.hash = (path[0] === '/' ? '#/' : '#') + path;
-  return url.href;
-}
+// The parts of a path: its segments and its query.
+import { decode, isObject } from '../core/values';
+import { usesRealPaths } from './mode';
+import type { RouteQuery } from './types';
 
 export function segmentsOf(path: string): string[] {
   const [route] = path.split('?');
   return route ? route.split('/').map(decode) : [];
 }
 
-export const queryOf = (path: string): URLSearchParams =>
-  new URLSearchParams(path.replace(/^[^?]*/, ''));
+/** The query as it is spelled, with its `?`. */
+export const searchOf = (path: string): string => path.replace(/^[^?]*/, '');
 
-export interface Pattern {
-  /** Holds no parameter's name, so `book/:id` and `book/:isbn` have the same one. */
-  source: string;
-  /** The named parts of the path, if it matches. */
-  match(path: string): Dictionary<string> | undefined;
+export const queryOf = (path: string): URLSearchParams => new URLSearchParams(searchOf(path));
+
+function changesIn(query: RouteQuery): [key: string, value: unknown][] {
+  if (query instanceof URLSearchParams) {
+    return [...new Set(query.keys())].map((key) => [key, query.getAll(key)]);
+  }
+  if (isObject(query)) return Object.entries(query);
+  throw new TypeError(`A query is an object, such as { page: 2 }, not "${query}".`);
 }
 
-/** The pattern as a regular expression. The names of its parameters are added to `names`. */
-export function sourceOf(pattern: string, names: string[] = []): string {
-  if (typeof pattern !== 'string') throw new TypeError('A route pattern must be a string.');
-  return trimSlash(pattern).replace(
-    /(?<!\(\?):([^/]+)/g,
-    (_part, name) => `(?<part${names.push(name) - 1}>[^/]+)`,
-  );
-}
-
-export function compile(pattern: string): Pattern {
-  const names: string[] = [];
-  const source = sourceOf(pattern, names);
-  // Compiled alone first, or the added brackets would make `a)(b` valid.
-  const expression = new RegExp(`^(?:${new RegExp(source).source})$`, 's');
-  return {
-    source,
-    match(path) {
-      const segments = segmentsOf(path).map((segment) => segment.replaceAll('/', INNER_SLASH));
-      const found = expression.exec(segments.join('/'));
-      if (!found) return;
-      const parts: Dictionary<string> = {};
-      names.forEach((name, index) => {
-        const part = found.groups![`part${index}`];
-        if (part) parts[name] = part.replaceAll(INNER_SLASH, '/');
-      });
-      return parts;
-    },
-  };
+/** The path with those keys of its query changed. The others keep their values and their order. */
+export function withQuery(path: string, changes?: RouteQuery): string {
+  if (changes == null) return path;
+  const fragment = usesRealPaths() ? path.replace(/^[^#]*/, '') : '';
+  const rest = path.slice(0, path.length - fragment.length);
+  const query = queryOf(rest);
+  for (const [key, given] of changesIn(changes)) {
+    const [first, ...others] = [given].flat().filter((value) => value != null);
+    if (first === undefined) query.delete(key);
+    else query.set(key, String(first));
+    for (const value of others) query.append(key, String(value));
+  }
+  return rest.split('?')[0] + `?${query}`.replace(/^\?$/, '') + fragment;
 }

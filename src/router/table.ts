@@ -1,85 +1,120 @@
 // The routes that have been defined.
+import { checks } from '../core/checks';
+import { IS_DEVELOPMENT } from '../core/development';
 import { isFunction, isObject } from '../core/values';
-import type { Component, FunctionView } from '../vdom/types';
-import { compile, sourceOf, type Pattern } from './paths';
+import { compile, shapeOf, type Matched, type Matcher } from './patterns';
+import type { RouteComponent, RouteDefinition } from './types';
 
-/** What a route shows: a component, or a function view. */
-export type RouteComponent = Component | FunctionView;
-
-/** Gets the proposed path. A falsy result refuses, and so does a promise of one, or a rejection. */
-export type RouteGuard = (this: RouteDefinition, path: string) => unknown;
-
-/** Where to go when a guard refuses. */
-export interface RouteRedirect {
-  route: string;
-  /** @default {} */
-  params?: object;
-  /** @default true */
-  attachDetector?: boolean;
-}
-
-type Loadable = RouteComponent | (new () => RouteComponent);
-
-/** The second argument of {@link addRoute}. */
-export interface RouteDefinition {
-  /** The id of the element that the component is mounted on. */
-  root?: string;
-  /** The same one serves every visit. Without it or `load`, the route mounts nothing. */
-  component?: RouteComponent;
-  /** Fetches the component, or its class, on first use: `() => import('./page.js')`. */
-  load?(): PromiseLike<Loadable | { default: Loadable }>;
-  /** The document's title. A function is called once the view is mounted. */
-  title?: string | ((this: RouteDefinition) => string);
-  /** Asked before leaving this route. */
-  onCanDeactivate?: RouteGuard;
-  /** Asked before entering this route. */
-  onActivationCheck?: RouteGuard;
-  /** Where to go when `onActivationCheck` refuses. */
-  onActivationFail?: RouteRedirect;
-  /** Called once the guards have agreed, before the URL or the page changes. */
-  onBeforeRoute?(this: RouteDefinition): unknown;
-  /** The older name of `onActivationCheck`. */
-  authGuard?: RouteGuard;
-  /** The older name of `onActivationFail`. */
-  authFail?: RouteRedirect;
-}
-
-export interface Route extends Pattern {
+export interface Route {
+  /** With those of its parents before it. For messages. */
+  name: string;
   definition: RouteDefinition;
   loading?: Promise<void>;
   loaded?: RouteComponent;
 }
 
-export const routes: Route[] = [];
+/** A route and its parents, outermost first. */
+interface Branch {
+  routes: Route[];
+  matcher: Matcher;
+}
+
+export interface Match extends Matched {
+  route: Route;
+}
+
+/** What each call of `addRoute` added. Children come before their parent. */
+const table: { shape: string; branches: Branch[] }[] = [];
 
 export const hasView = (value: unknown): boolean => isFunction((value as { view?: unknown })?.view);
 
 const isClass = (value: unknown): value is new () => RouteComponent =>
   isFunction(value) && hasView(value.prototype);
 
-function checkComponent(value: unknown, pattern: string): RouteComponent {
+export const componentOf = (route: Route): RouteComponent | undefined =>
+  route.definition.component ?? route.loaded;
+
+/** Whether a route at the top puts anything on its root. */
+export const needsRoot = ({ definition }: Route): boolean =>
+  !!(definition.component || definition.load || definition.children);
+
+function checkComponent(value: unknown, name: string): RouteComponent {
   if (isFunction(value) ? !isClass(value) : hasView(value)) return value as RouteComponent;
-  throw new TypeError(`Route "${pattern}" needs a component instance or a function view.`);
+  throw new TypeError(`Route "${name}" needs a component instance or a function view.`);
+}
+
+function checkDefinition({ name, definition }: Route, isChild: boolean): void {
+  if (!isObject(definition)) throw new TypeError(`Route "${name}" needs a definition.`);
+  const { component, children, root } = definition;
+  if (component) checkComponent(component, name);
+  if (children && (!isObject(children) || Array.isArray(children))) {
+    throw new TypeError(`The children of route "${name}" are an object: { 'pattern': { … } }.`);
+  }
+  if (isChild && root) {
+    throw new TypeError(`Route "${name}" shows in its parent's outlet(), so it takes no root.`);
+  }
+}
+
+function branchesOf(patterns: string[], definition: RouteDefinition, parents: Route[]): Branch[] {
+  const route = { name: patterns.filter(Boolean).join('/'), definition };
+  checkDefinition(route, parents.length > 0);
+  if (IS_DEVELOPMENT) checks.routeDefined?.(route);
+  const routes = [...parents, route];
+  const below = Object.entries(definition.children ?? {}).flatMap(([pattern, child]) =>
+    branchesOf([...patterns, pattern], child, routes),
+  );
+  return [...below, { routes, matcher: compile(patterns) }];
 }
 
 export function define(pattern: string, definition: RouteDefinition): void {
-  if (!isObject(definition)) throw new TypeError(`Route "${pattern}" needs a definition.`);
-  if (definition.component) checkComponent(definition.component, pattern);
-  routes.push({ ...compile(pattern), definition });
+  table.push({ shape: shapeOf(pattern), branches: branchesOf([pattern], definition, []) });
 }
 
+/** The first route that matches the path, after its parents. */
+export function match(path: string): Match[] | undefined {
+  for (const { branches } of table) {
+    for (const { routes, matcher } of branches) {
+      const matched = matcher(path);
+      if (matched) return matched.map((each, depth) => ({ ...each, route: routes[depth] }));
+    }
+  }
+}
+
+const isDefault = ({ name }: Route): boolean => shapeOf(name) === '.*';
+
+/** Whether a route matches the path, other than one with the pattern `.*`. */
+export const hasOwnRoute = (path: string): boolean =>
+  table.some(({ branches }) =>
+    branches.some(({ routes, matcher }) => !isDefault(routes.at(-1)!) && matcher(path)),
+  );
+
+/** Whether a route has the pattern `''`, and does not merely match it as `.*` does. */
+export const hasRouteForEmptyPath = (): boolean => table.some(({ shape }) => !shape);
+
+export const routeNames = (): string[] =>
+  table.flatMap(({ branches }) => branches.map(({ routes }) => routes.at(-1)!.name));
+
+export const hasTitles = (): boolean =>
+  table.some(({ branches }) => branches.some(({ routes }) => routes.at(-1)!.definition.title));
+
 /** Navigations that overlap share one load. One that failed is tried again by the next. */
-export function load(route: Route, path: string): Promise<void> {
+export function loadComponent(route: Route): Promise<void> | undefined {
+  if (componentOf(route) || !route.definition.load) return;
   const fetchComponent = async (): Promise<void> => {
     const result = await route.definition.load!();
-    const found = (result as { default?: Loadable })?.default ?? result;
-    route.loaded = checkComponent(isClass(found) ? new found() : found, path);
+    const found = (result as { default?: unknown })?.default ?? result;
+    route.loaded = checkComponent(isClass(found) ? new found() : found, route.name);
   };
   return (route.loading ??= fetchComponent().finally(() => (route.loading = undefined)));
 }
 
-/** Removes the first route that was added with that pattern. What is on the page stays. */
+/**
+ * Removes the first route that was added with that pattern, with its children. What is on the page
+ * stays.
+ * @example
+ * removeRoute('book/:isbn');
+ */
 export function removeRoute(pattern: string): void {
-  const index = routes.findIndex(({ source }) => source === sourceOf(pattern));
-  if (index >= 0) routes.splice(index, 1);
+  const index = table.findIndex(({ shape }) => shape === shapeOf(pattern));
+  if (index >= 0) table.splice(index, 1);
 }

@@ -351,7 +351,13 @@ describe('focus and scrolling', () => {
       await page.evaluate(() => scrollTo(0, 3000));
       await go();
       await page.waitFor(() => document.title === 'book' && scrollY < 50);
-      await page.evaluate(() => scrollTo(0, 400));
+      // After a `scrollIntoView`, Firefox takes back a script's scrolling until it has painted again.
+      await page.waitFor(async () => {
+        document.querySelector('nav').append('.');
+        scrollTo(0, 400);
+        for (let count = 0; count < 3; count++) await new Promise(requestAnimationFrame);
+        return scrollY > 50;
+      });
       for (const [move, position] of [
         ['back', 3000],
         ['forward', 400],
