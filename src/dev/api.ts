@@ -1,0 +1,3 @@
+export * from '../api';
+export { inspect } from './inspect';
+export type { InspectedBinding, InspectedCaller, Inspection } from './inspect';
