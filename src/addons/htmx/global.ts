@@ -1,0 +1,4 @@
+// The entry for a script tag.
+import { startHtmx } from './start';
+
+startHtmx();

@@ -1,0 +1,58 @@
+// The same pages on htmx and on the add-on.
+import { describe, it } from 'vitest';
+import { useBrowser } from '../support/index.js';
+import { extensions } from './cases/extensions.js';
+import { corners } from './cases/corners.js';
+import { functions } from './cases/functions.js';
+import { history } from './cases/history.js';
+import { otherExtensions } from './cases/other-extensions.js';
+import { scripts } from './cases/scripts.js';
+import { requests } from './cases/requests.js';
+import { swaps } from './cases/swaps.js';
+import { triggers } from './cases/triggers.js';
+import { expectSame, ORIGINAL, OURS, scriptOf } from './support/compare.js';
+import { each } from './support/each.js';
+import { randomCase } from './support/random-pages.js';
+
+const FIRST_SEED = Number(process.env.HTMX_SEED ?? 1);
+const SEEDS = Array.from({ length: 50 }, (_, index) => FIRST_SEED + index);
+
+describe('the htmx add-on beside htmx', { timeout: 90_000 }, () => {
+  const browser = useBrowser();
+
+  it.each(Object.entries({ requests, triggers, swaps, functions, scripts, corners }))(
+    'has the same %s',
+    (_, cases) => expectSame(browser, cases),
+  );
+
+  // WebKit lets a page write to its history 100 times in 10 seconds.
+  it.each([0, 1, 2])('has the same history, part %i', (part) =>
+    expectSame(
+      browser,
+      Object.fromEntries(Object.entries(history).filter((_, at) => at % 3 === part)),
+    ),
+  );
+
+  it.each(Object.entries(extensions))('has the extension %s built in', (name, cases) =>
+    expectSame(browser, cases, { original: [...ORIGINAL, scriptOf(name)] }),
+  );
+
+  it.each(Object.entries(extensions))('runs the published script of %s', (name, cases) =>
+    expectSame(browser, cases, {
+      original: [...ORIGINAL, scriptOf(name)],
+      ours: [...OURS, scriptOf(name)],
+    }),
+  );
+
+  it('runs other extensions', () => {
+    const urls = Object.keys(otherExtensions).map(
+      (name) => `/node_modules/htmx.org/dist/ext/${name}.js`,
+    );
+    return expectSame(browser, otherExtensions, {
+      original: [...ORIGINAL, ...urls],
+      ours: [...OURS, ...urls],
+    });
+  });
+
+  it('does the same on random pages', () => expectSame(browser, each(SEEDS, 'seed', randomCase)));
+});
