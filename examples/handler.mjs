@@ -57,8 +57,8 @@ async function loadBackend(example) {
 }
 
 /**
- * Makes a request handler for /examples, /dist and /vendor. An example's server.mjs sees the
- * requests under its folder first, and keeps its state for as long as this handler lives.
+ * Makes a request handler for /manual, /examples, /dist and /vendor. An example's server.mjs sees
+ * the requests under its folder first, and keeps its state for as long as this handler lives.
  */
 export function createHandler() {
   const backends = new Map();
@@ -66,7 +66,7 @@ export function createHandler() {
   return async (request, response) => {
     const [, path, query] = /^([^?]*)(.*)/.exec(request.url);
     const redirect = (to) => void response.writeHead(302, { location: to + query }).end();
-    if (path === '/') return redirect('/examples/');
+    if (path === '/' || path === '/manual') return redirect('/manual/');
     if (path === '/favicon.ico') return void response.writeHead(204).end();
 
     response.setHeader('x-content-type-options', 'nosniff');
@@ -75,9 +75,10 @@ export function createHandler() {
     }
     const segments = segmentsOf(path) ?? [];
     const [folder, example] = segments;
-    if (folder !== 'examples' && folder !== 'dist') return refuse(response, 404, 'Not found');
+    if (!['manual', 'examples', 'dist'].includes(folder)) return refuse(response, 404, 'Not found');
 
     response.setHeader('content-security-policy', STRICT_CSP);
+    if (folder === 'manual') return (await import('./manual.mjs')).serveManual(request, response);
     if (folder === 'examples' && segments.length > 2) {
       if (!backends.has(example)) backends.set(example, loadBackend(example));
       const backend = await backends.get(example);

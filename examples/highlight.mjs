@@ -1,5 +1,3 @@
-const { html } = Framework;
-
 const TOKENS = new RegExp(
   [
     /(?<comment><!--[^]*?-->|\/\*[^]*?\*\/|(?<!\S)\/\/.*)/,
@@ -12,13 +10,16 @@ const TOKENS = new RegExp(
   'g',
 );
 
-/** Source text in coloured pieces. It only guesses at the grammar, and changes no character. */
-export function highlight(source) {
+/**
+ * Source text in pieces. It only guesses at the grammar, and changes no character.
+ * @param colour Makes the piece for a token, from its kind and its text.
+ */
+export function highlight(source, colour) {
   const pieces = [];
   let end = 0;
   for (const { 0: token, index, groups } of source.matchAll(TOKENS)) {
     const kind = Object.keys(groups).find((name) => groups[name]);
-    pieces.push(source.slice(end, index), html`<span class=${kind}>${token}</span>`);
+    pieces.push(source.slice(end, index), colour(kind, token));
     end = index + token.length;
   }
   return [...pieces, source.slice(end)];

@@ -6,6 +6,7 @@ const { addRoute, each, getRoute, getRouteSegments, html, mount, reactive, route
 const sources = reactive(new Map());
 const currentExample = () =>
   EXAMPLES.find(({ folder }) => folder === getRouteSegments()[0]) ?? EXAMPLES[0];
+const colour = (kind, token) => html`<span class=${kind}>${token}</span>`;
 const current = (isCurrent) => (isCurrent ? 'page' : null);
 
 async function fetchSource(path) {
@@ -37,7 +38,7 @@ function sourceView({ folder, files }) {
       [shown.file],
       String,
       (file) => html`
-      <pre tabindex="0" role="region" aria-label=${file}><code>${highlight(sources.get(pathOf(file)) ?? '')}</code></pre>`,
+      <pre tabindex="0" role="region" aria-label=${file}><code>${highlight(sources.get(pathOf(file)) ?? '', colour)}</code></pre>`,
     )}`;
 }
 

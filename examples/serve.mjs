@@ -26,5 +26,6 @@ server.on('error', ({ code, message }) => {
   stop(code === 'EADDRINUSE' ? `Port ${port} is in use: set PORT to another.` : message);
 });
 server.listen(Number(port), '127.0.0.1', () => {
-  console.log(`Examples: http://127.0.0.1:${server.address().port}/examples/`);
+  const origin = `http://127.0.0.1:${server.address().port}`;
+  console.log(`Manual:   ${origin}/manual/\nExamples: ${origin}/examples/`);
 });

@@ -6,13 +6,21 @@ document.addEventListener('mix:progress', ({ detail }) => {
   progress.value = detail.loaded / detail.total;
 });
 
-// Back restores the list. The search field stands outside it, so it follows the address.
+// Back restores the list as it was, so the list asks the server what has changed since. The search
+// field stands outside the list, and follows the address.
 addEventListener('popstate', () => {
   document.querySelector('#search').value = new URLSearchParams(location.search).get('q') ?? '';
+  setTimeout(() => dispatchEvent(new Event('stale')));
 });
 
-document.addEventListener('mix:request', () => {
+document.addEventListener('mix:request', ({ target, detail }) => {
   fault.textContent = '';
+  if (target.id !== 'contacts') return;
+  // Asks for as many rows as the user has scrolled through, with the open editors still open.
+  detail.url += `&shown=${target.querySelectorAll('[id^=contact-]').length}`;
+  for (const form of target.querySelectorAll('form')) {
+    detail.url += `&editing=${form.parentElement.id.replace('contact-', '')}`;
+  }
 });
 
 document.addEventListener('mix:error', ({ target, detail }) => {

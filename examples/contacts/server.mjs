@@ -1,9 +1,11 @@
 import { readFile } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
+import { isAddress, readPeople } from './csv.mjs';
 import * as views from './views.mjs';
 
 const BASE = '/examples/contacts/';
 const LARGEST_BODY = 5_000_000;
+const LARGEST_IMPORT = 2000;
 const GIVEN = ['Ada', 'Bram', 'Chidi', 'Dalia', 'Emil', 'Farah', 'Goran', 'Hana', 'Ines', 'Jonas'];
 const FAMILY = ['Abara', 'Berg', 'Castro', 'Dunn', 'Endo', 'Fischer', 'Gill'];
 
@@ -27,6 +29,16 @@ async function readForm(request) {
   return body.formData().catch(() => new FormData());
 }
 
+const addressesOf = (contacts) => new Set(contacts.map(({ email }) => email.toLowerCase()));
+
+function validate({ name, email }, taken) {
+  const errors = {};
+  if (!name) errors.name = 'Enter a name.';
+  if (!isAddress(email)) errors.email = 'Enter an address like ada@example.com.';
+  else if (taken.has(email.toLowerCase())) errors.email = 'Another contact has this address.';
+  return Object.keys(errors).length ? errors : undefined;
+}
+
 export default function createContacts() {
   /** Newest first. */
   const contacts = sampleContacts();
@@ -38,17 +50,6 @@ export default function createContacts() {
     for (const listener of listeners) listener.write(`${message}\n\n`);
   }
 
-  function validate({ id, name, email }) {
-    const errors = {};
-    if (!name) errors.name = 'Enter a name.';
-    if (!/^[^\s@]+@[^\s@]+\.[^\s@]+$/.test(email))
-      errors.email = 'Enter an address like ada@example.com.';
-    else if (contacts.some((other) => other.email === email && other.id !== id)) {
-      errors.email = 'Another contact has this address.';
-    }
-    return Object.keys(errors).length ? errors : undefined;
-  }
-
   /** One address serves the page and, for the search and the endless list, only its rows. */
   async function list(request, parameters) {
     const query = parameters.get('q') ?? '';
@@ -57,8 +58,11 @@ export default function createContacts() {
       ({ id, name, email }) =>
         id < before && `${name} ${email}`.toLowerCase().includes(query.trim().toLowerCase()),
     );
+    const shown = Number(parameters.get('shown')) || 0;
+    const editing = parameters.getAll('editing').map(Number);
     const rows =
-      views.rows(found, query) || (query && before === Infinity ? views.noMatch(query) : '');
+      views.rows(found, query, { shown, editing }) ||
+      (query && before === Infinity ? views.noMatch(query) : '');
     if (request.headers['mix-request']) return [200, rows];
     const parts = { rows, query: views.escape(query), total: views.total(contacts.length) };
     const layout = await readFile(new URL('index.html', import.meta.url), 'utf8');
@@ -69,7 +73,7 @@ export default function createContacts() {
     const form = await readForm(request);
     const [name, email] = ['name', 'email'].map((key) => String(form.get(key) ?? '').trim());
     const edited = { id: contact.id, name, email };
-    const errors = validate(edited);
+    const errors = validate(edited, addressesOf(contacts.filter((other) => other !== contact)));
     if (errors) return [422, views.editor(edited, errors)];
     Object.assign(contact, edited);
     announce(`${name} was updated.`, contact.id);
@@ -84,23 +88,29 @@ export default function createContacts() {
   }
 
   async function importFile(request) {
-    const text = (await (await readForm(request)).get('file')?.text?.()) ?? '';
-    const lines = text.split('\n').filter((line) => line.trim());
-    const added = [];
-    for (const line of lines) {
-      const [name, email = ''] = line.split(',').map((part) => part.trim());
-      if (validate({ name, email })) continue;
-      contacts.unshift({ id: ++lastId, name, email });
-      added.unshift(contacts[0]);
+    const file = (await readForm(request)).get('file');
+    if (!file?.arrayBuffer) return [422, views.refusal('Choose a file.')];
+    const { people, problem } = readPeople(Buffer.from(await file.arrayBuffer()));
+    if (problem) return [422, views.refusal(problem)];
+    if (people.length > LARGEST_IMPORT) {
+      return [422, views.refusal(`The limit is ${LARGEST_IMPORT} contacts for each file.`)];
     }
-    if (!added.length)
-      return [422, '<span class="error">No line has a name and a new address.</span>'];
-    announce(`${views.total(added.length)} imported.`);
-    return [
-      200,
-      `<span class="success">Added ${added.length} of ${lines.length}.</span>
-      <template mix-target="#contacts" mix-top>${added.map(views.row).join('')}</template>`,
-    ];
+
+    const taken = addressesOf(contacts);
+    const added = [];
+    const skipped = [];
+    for (const { line, name, email } of people) {
+      const errors = validate({ name, email }, taken);
+      if (errors) {
+        skipped.push({ line, reason: Object.values(errors).join(' ') });
+      } else {
+        added.push({ id: ++lastId, name, email });
+        taken.add(email.toLowerCase());
+      }
+    }
+    contacts.unshift(...added.reverse());
+    if (added.length) announce(`${views.total(added.length)} imported.`);
+    return [added.length ? 200 : 422, views.imported(added, skipped)];
   }
 
   function route(request, path, parameters) {

@@ -18,11 +18,12 @@ export const row = ({ id, name, email }) => `<li id="contact-${id}" class="row"
 </li>`;
 
 /** One page of rows. The last item replaces itself with the next page once it is seen. */
-export function rows(contacts, query) {
-  const page = contacts.slice(0, PAGE_SIZE);
-  if (contacts.length <= PAGE_SIZE) return page.map(row).join('');
+export function rows(contacts, query, { shown, editing }) {
+  const page = contacts.slice(0, Math.max(PAGE_SIZE, shown));
+  const items = page.map((each) => (editing.includes(each.id) ? editor(each) : row(each))).join('');
+  if (page.length === contacts.length) return items;
   const next = new URLSearchParams({ q: query, before: page.at(-1).id });
-  return `${page.map(row).join('')}<li id="more" class="muted" mix-get="./?${escape(next)}"
+  return `${items}<li id="more" class="muted" mix-get="./?${escape(next)}"
     mix-trigger="visible click" mix-target="this" mix-replace>Loading more…</li>`;
 }
 
@@ -47,6 +48,18 @@ export function editor(contact, errors = {}) {
   </form>
 </li>`;
 }
+
+/** The outcome of an import. `skipped` has `{ line, reason }` for each line that was left out. */
+export function imported(added, skipped) {
+  const count = added.length;
+  const reasons = skipped.slice(0, 5).map(({ line, reason }) => `Line ${line}: ${reason}`);
+  if (skipped.length > 5) reasons.push(`${skipped.length - 5} more lines were left out.`);
+  return `<span class="${count ? 'success' : 'error'}">Added ${count} of ${count + skipped.length}.</span>
+${reasons.map((reason) => `<br><small class="error">${escape(reason)}</small>`).join('')}
+<template mix-target="#contacts" mix-top>${added.map(row).join('')}</template>`;
+}
+
+export const refusal = (message) => `<span class="error">${escape(message)}</span>`;
 
 /** What every open page hears after a change. */
 export const news = (text, count, id) => `<template mix-target="#total">${total(count)}</template>

@@ -15,7 +15,9 @@ let lastId = 2;
 
 const euros = new Intl.NumberFormat('en', { style: 'currency', currency: 'EUR' });
 const money = (cents) => euros.format(cents / 100);
-const shown = (error) => (page.showsErrors ? error : '');
+// Text that cannot be read is pointed out at once, since the totals leave it out. An empty field can
+// wait until the user saves.
+const shown = (error, text) => (page.showsErrors || text?.trim() ? error : '');
 
 async function focus(selector) {
   await nextTick();
@@ -52,7 +54,7 @@ async function send(event) {
 const input = (label, owner, name, { errors, errorId, mode = 'text' }) => html`
   <label>${label}
     <input name=${name} inputmode=${mode} autocomplete="off" value=${owner[name]}
-      aria-invalid=${!!shown(errors[name])} aria-describedby=${errorId}
+      aria-invalid=${!!shown(errors[name], owner[name])} aria-describedby=${errorId}
       oninput=${(event) => (owner[name] = event.target.value)}>
   </label>`;
 
@@ -60,11 +62,12 @@ function field(label, name, mode) {
   const { errors } = invoice;
   return html`
     ${input(label, invoice, name, { errors, errorId: `${name}-error`, mode })}
-    <p id="${name}-error" class="error">${shown(errors[name])}</p>`;
+    <p id="${name}-error" class="error">${shown(errors[name], invoice[name])}</p>`;
 }
 
 function lineRow(line, index) {
   const about = { errors: invoice.errors.lines[index], errorId: `line-${line.id}-error` };
+  const messages = Object.entries(about.errors).map(([name, error]) => shown(error, line[name]));
   return html`
     <li class="line">
       ${input('Description', line, 'description', about)}
@@ -73,7 +76,7 @@ function lineRow(line, index) {
       <output class="number" aria-label="Amount of line ${index + 1}">${money(invoice.amounts[index])}</output>
       <button type="button" class="danger" aria-label="Remove line ${index + 1}"
         onclick=${() => removeLine(index)}>Remove</button>
-      <p id=${about.errorId} class="error">${shown(Object.values(about.errors).join(' ').trim())}</p>
+      <p id=${about.errorId} class="error">${messages.join(' ').trim()}</p>
     </li>`;
 }
 
@@ -97,7 +100,7 @@ mount(
       </div>
       <div class="card grid summary">
         <div>
-          ${field('Discount (%)', 'discount', 'numeric')}
+          ${field('Discount (%)', 'discount', 'decimal')}
           <label>Tax rate
             <select name="taxRate" value=${invoice.taxRate}
               onchange=${(event) => (invoice.taxRate = event.target.value)}>

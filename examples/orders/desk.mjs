@@ -8,8 +8,19 @@ const desk = createBlock('desk');
 desk.run((env) => env.config({ assets: { report: { js: ['report.js'] } } }));
 document.addEventListener('changed', () => desk.events.ordersChanged());
 
+// Drops the second click of a double click on a row's button. By then the server may have answered,
+// and "Ship", or the next order's "Pack", is under the pointer.
+addEventListener(
+  'click',
+  (event) => {
+    if (event.detail > 1 && event.target.closest('#orders button')) event.stopPropagation();
+  },
+  { capture: true },
+);
+
 async function loadReport() {
   try {
+    page.problem = '';
     await desk.activate('report');
     return desk.connect('report').methods.getView();
   } catch (error) {

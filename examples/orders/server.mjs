@@ -1,7 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { text } from 'node:stream/consumers';
+import { isDeepStrictEqual } from 'node:util';
 import * as library from '../../dist/framework.mjs';
-import { defineOrder, PRODUCTS } from './rules.mjs';
+import { contentOf, defineOrder, PRODUCTS } from './rules.mjs';
 import * as views from './views.mjs';
 
 const { renderToString } = library;
@@ -34,14 +35,14 @@ export default function createBackend() {
     stream.write('data: <template mix-dispatch="changed"></template>\n\n');
 
   function store(order) {
-    orders.set(order.id, { ...order, revision: order.revision + 1 });
+    orders.set(order.id, order);
     streams.forEach(announce);
-    return orders.get(order.id);
+    return order;
   }
 
   function addSample([customer, status, quantities]) {
     const lines = Object.entries(quantities).map(([sku, count]) => ({ sku, quantity: `${count}` }));
-    store(Order({ id: 1001 + orders.size, revision: 0, customer, status, lines })());
+    store(Order({ id: 1001 + orders.size, revision: 1, customer, status, lines })());
   }
   SAMPLES.forEach(addSample);
 
@@ -77,14 +78,34 @@ export default function createBackend() {
   }
 
   /** The page sends no amounts: the same rules work them out again here. */
-  function save(order, form) {
+  function save(order, form, author) {
     const quantities = form.getAll('quantity');
     const next = Order(order)({
       customer: form.get('customer') ?? '',
       note: form.get('note') ?? '',
       lines: form.getAll('sku').map((sku, index) => ({ sku, quantity: quantities[index] })),
     });
-    return next.error ? [422, next.error] : [200, renderToString(views.saved(store(next)))];
+    if (next.error) return [422, next.error];
+    if (isDeepStrictEqual(contentOf(next), contentOf(order))) {
+      return [200, renderToString(views.saved(order))];
+    }
+    // The form names the revision that it was edited from. "Save mine" adds a later one.
+    const revision = Number(form.getAll('revision').at(-1) ?? order.revision);
+    // A tab may replace its own save, of which it knows nothing if the reply was lost.
+    const isOwn = author && author === order.author;
+    if (revision !== order.revision && !isOwn) return [409, renderToString(views.conflict(order))];
+    const stored = store({ ...next, author, revision: order.revision + 1 });
+    return [200, renderToString(views.saved(stored))];
+  }
+
+  /** An order only moves on by one step, so a list that is out of date cannot move it back. */
+  function advance(order, status) {
+    const step = views.STATUSES.indexOf(status);
+    if (step < 0) return [400, 'There is no such status.'];
+    if (status === order.status) return [204];
+    if (order.status !== views.STATUSES[step - 1]) return [409, `The order is ${order.status}.`];
+    store({ ...order, status });
+    return [204];
   }
 
   async function answer(request, path, query) {
@@ -100,10 +121,8 @@ export default function createBackend() {
     const [, id, isStatus] = /^orders\/(\d+)(\/status)?$/.exec(path) ?? [];
     const order = orders.get(Number(id));
     if (!order) return [404, 'There is no such order.'];
-    if (!isStatus) return save(order, form);
-    if (!views.STATUSES.includes(query.get('to'))) return [400, 'There is no such status.'];
-    store({ ...order, status: query.get('to') });
-    return [204];
+    if (isStatus) return advance(order, query.get('to'));
+    return save(order, form, request.headers['order-author']);
   }
 
   return async (request, response) => {

@@ -6,7 +6,12 @@ export const STATUSES = ['New', 'Packed', 'Shipped'];
 const STEPS = { New: ['Pack', 'Packed'], Packed: ['Ship', 'Shipped'] };
 
 const asStored = (order) =>
-  JSON.stringify({ id: order.id, revision: order.revision, ...contentOf(order) });
+  JSON.stringify({
+    id: order.id,
+    revision: order.revision,
+    author: order.author,
+    ...contentOf(order),
+  });
 
 export const filters = ({ q, status }) => html`
   <input id="search" type="search" name="q" value=${q} c-model="q" aria-label="Search"
@@ -48,7 +53,9 @@ export const editor = (order) => html`
       <h2 tabindex="-1" autofocus>Order ${order.id}</h2>
       <a id="close" href="./">Close</a>
     </div>
-    <form mix-post="orders/${order.id}" c-on:mix:request="order.isUnconfirmed = true">
+    <form mix-post="orders/${order.id}" c-on:mix:request="sendSave(order, $event.detail)"
+      c-on:mix:error="$event.detail.status === 409 && $event.stopPropagation()">
+      <input type="hidden" name="revision" c-bind:value="order.revision">
       <label>Customer <input name="customer" c-model="order.customer" autocomplete="off"></label>
       <label>Note for the driver <input name="note" c-model="order.note" autocomplete="off"></label>
       <ul class="plain">
@@ -75,8 +82,21 @@ export const editor = (order) => html`
         <span id="state" class="grow" role="status" c-bind:class="order.error ? 'error' : 'muted'"
           c-text="order.error || (order.isEdited ? 'Unsaved changes' : 'All changes saved')"></span>
       </div>
+      <div role="alert">
+        <div id="conflict" class="notice error" c-show="order.hasConflict">
+          <p>Someone else has saved this order meanwhile, as <q id="theirs" c-text="describe(order.stored)"></q>.</p>
+          <div class="row">
+            <button id="keep-mine" name="revision" c-bind:value="order.stored.revision">Save mine</button>
+            <button id="take-theirs" type="button" class="secondary" c-on:click="takeStored(); $refs.add.focus()">Take theirs</button>
+          </div>
+        </div>
+      </div>
     </form>
   </section>`;
 
 /** It leaves the form alone, since the user may have gone on typing. */
 export const saved = (order) => html`<template mix-dispatch="saved">${asStored(order)}</template>`;
+
+/** The save was refused, since the order is no longer the one that the user edited. */
+export const conflict = (order) =>
+  html`<template mix-dispatch="conflict">${asStored(order)}</template>`;

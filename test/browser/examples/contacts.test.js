@@ -106,3 +106,20 @@ it('fits a phone', async () => {
   expect(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth)).toBe(true);
   await expectAccessible(page);
 });
+
+it('does not bring a deleted row back on Back, and keeps an editor that was open', async () => {
+  await page.evaluate(() => document.querySelector('#more').scrollIntoView({ block: 'end' }));
+  await hasRows(40);
+  await page.click('#edit-68');
+  await page.fill('[name=name]', 'Mine');
+  await page.type('#search', 'ada');
+  await hasRows(7);
+  await page.click('#contact-70 .danger');
+  await hasRows(6);
+  await page.back();
+  await page.waitFor(
+    () => document.querySelector('#contact-69') && !document.querySelector('#contact-70'),
+  );
+  await page.waitFor('#contact-31');
+  expect(await page.evaluate(() => document.querySelector('[name=name]').value)).toBe('Mine');
+});

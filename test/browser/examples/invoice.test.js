@@ -55,3 +55,13 @@ it('has the server apply the same rules, whatever totals it is sent', async () =
   ]);
   expect((await save({ lines: 5 }))[0]).toBe(400);
 });
+
+it('reads a decimal comma and a discount with a fraction, and says what it cannot read', async () => {
+  await page.fill(inLine(1, '[name=price]'), '12,50');
+  await page.type('[name=discount]', '12.5');
+  await showsDue('€252.51');
+  await page.type('[name=discount]', 'x');
+  await expect
+    .poll(() => page.text('#discount-error'))
+    .toBe('Give a discount from 0 to 100, such as 12.5.');
+});

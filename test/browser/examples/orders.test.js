@@ -139,3 +139,97 @@ it('says when a save fails, and keeps what was typed', async () => {
   expect(await valueOf('[name=note]')).toBe('Side door');
   await expectAccessible(page);
 });
+
+it('takes the message away once a save goes through, and not for a change by others', async () => {
+  let isDown = true;
+  server.route(`${DESK}orders/1001`, () => ({ status: isDown ? 503 : 204 }));
+  await open(1001);
+  await page.click('#save');
+  await shows('#problem span', 'That did not go through. Please check and try again.');
+  await post('orders');
+  await page.waitFor('#order-1007');
+  expect(await page.text('#problem span')).not.toBe('');
+  isDown = false;
+  await page.click('#save');
+  await shows('#problem span', '');
+});
+
+it.each([
+  ['#keep-mine', { customer: 'Harbour Bakery', note: 'Mine' }],
+  ['#take-theirs', { customer: 'Theirs', note: '' }],
+])('asks before it undoes what another tab saved: %s', async (choice, outcome) => {
+  const content = async () => ({
+    customer: await valueOf('[name=customer]'),
+    note: await valueOf('[name=note]'),
+  });
+  await open(1001);
+  await page.type('[name=note]', 'Mine');
+  await post('orders/1001', { customer: 'Theirs', sku: 'cups', quantity: '1' });
+  await shows('#order-1001 strong', 'Theirs');
+  await page.click('#save');
+  await shows('#theirs', 'Theirs: 1 × Cups, 100');
+  expect([await page.text('#order-1001 strong'), await valueOf('[name=note]')]).toEqual([
+    'Theirs',
+    'Mine',
+  ]);
+  expect(await page.text('#problem span')).toBe('');
+  await expectAccessible(page);
+
+  await page.click(choice);
+  await shows('#state', 'All changes saved');
+  expect(await content()).toEqual(outcome);
+  await page.reload();
+  await shows('#state', 'All changes saved');
+  expect(await content()).toEqual(outcome);
+});
+
+it('sees no conflict in its own saves, or in a change of status', async () => {
+  await open(1005);
+  await page.click('#step-1005');
+  await shows('#step-1005', 'Ship');
+  for (const letter of 'ab') {
+    await page.type('[name=note]', letter);
+    await shows('#state', 'Unsaved changes');
+    await page.click('#save');
+    await shows('#state', 'All changes saved');
+  }
+  await page.reload();
+  expect(await valueOf('[name=note]')).toBe('ab');
+});
+
+it('sees no conflict in its own save whose reply was lost', async () => {
+  await open(1001);
+  await page.type('[name=note]', 'a');
+  await page.evaluate(() =>
+    addEventListener('mix:response', function lose(event) {
+      if (!event.target.matches('#editor form')) return;
+      event.preventDefault();
+      window.isLost = true;
+      removeEventListener('mix:response', lose);
+    }),
+  );
+  await page.click('#save');
+  await page.waitFor(() => window.isLost && !document.querySelector('#save:disabled'));
+  expect(await page.text('#state')).toBe('Unsaved changes');
+  await page.type('[name=note]', 'b');
+  await page.click('#save');
+  await shows('#state', 'All changes saved');
+  await page.reload();
+  expect(await valueOf('[name=note]')).toBe('ab');
+});
+
+it('takes a double click on Pack for one step, and never steps back', async () => {
+  await page.click('#step-1005');
+  await shows('#step-1005', 'Ship');
+  const isSent = await page.evaluate(() => {
+    let isSent = false;
+    addEventListener('mix:request', ({ target }) => (isSent ||= target.id === 'step-1005'));
+    // The second click of the pair, which comes after the server's answer.
+    const second = new MouseEvent('click', { bubbles: true, cancelable: true, detail: 2 });
+    document.querySelector('#step-1005').dispatchEvent(second);
+    return isSent;
+  });
+  expect(isSent).toBe(false);
+  expect((await post('orders/1005/status?to=Packed')).status).toBe(204);
+  expect((await post('orders/1001/status?to=Packed')).status).toBe(409);
+});

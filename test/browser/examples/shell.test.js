@@ -55,3 +55,22 @@ it('says when a block cannot be loaded, and loads it at the next try', async () 
   await shows('#catalogue', 'Assam');
   await page.waitFor(() => !document.querySelector('[role=alert]').textContent);
 });
+
+it('loads a module and its style sheet at the next try too', async () => {
+  let isDown = true;
+  for (const [name, type] of Object.entries({ 'basket.mjs': 'javascript', 'basket.css': 'css' })) {
+    const path = `/examples/shell/${name}`;
+    const body = readFileSync(new URL(`../../..${path}`, import.meta.url));
+    const headers = { 'content-type': `text/${type}` };
+    server.route(path, () => (isDown ? { status: 503 } : { headers, body }));
+  }
+  await page.click('[data-opens=catalogue]');
+  await page.click('[aria-label="Add Assam"]');
+  await shows('[role=alert]', 'The basket could not be loaded.');
+  isDown = false;
+  await page.click('[aria-label="Add Assam"]');
+  await shows('#total', '€6.40');
+  await page.waitFor(
+    () => getComputedStyle(document.querySelector('.basket-line')).display === 'grid',
+  );
+});

@@ -1,5 +1,5 @@
 import { beforeEach, expect, it } from 'vitest';
-import { expectAccessible, useBrowser } from '../support/index.js';
+import { browserName, expectAccessible, useBrowser } from '../support/index.js';
 import { read } from '../templates/support.js';
 
 const { page } = useBrowser();
@@ -70,4 +70,34 @@ it('is accessible', async () => {
   await page.click('.toggle');
   await page.click(second('.rename'));
   await expectAccessible(page);
+});
+
+// Only Chromium's driver has an input method.
+it.runIf(browserName === 'chromium')('leaves Enter to an input method that composes', async () => {
+  const compose = (text) =>
+    page.cdp.send('Input.imeSetComposition', { text, selectionStart: 2, selectionEnd: 2 });
+  const commit = (text) => page.cdp.send('Input.insertText', { text });
+  const enter = () =>
+    page.cdp.send('Input.dispatchKeyEvent', {
+      type: 'rawKeyDown',
+      key: 'Enter',
+      windowsVirtualKeyCode: 229,
+    });
+
+  async function typeTwoWords() {
+    await compose('ちゃ');
+    await enter();
+    await commit('茶');
+    // Safari ends the composition before it sends the key.
+    await compose('みず');
+    await commit('水');
+    await enter();
+  }
+
+  await typeTwoWords();
+  expect(await read(page, '#new-todo')).toEqual(['茶水']);
+  await page.click(second('.rename'));
+  await page.fill('.edit', 'x');
+  await typeTwoWords();
+  expect(await read(page, '.edit')).toEqual(['x茶水']);
 });
