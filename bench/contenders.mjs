@@ -12,7 +12,13 @@ export const CONTENDERS = {
   html: ours('blockframe `html`', 'A component with `each`, over plain data'),
   markup: ours('blockframe `markup`', 'A component with keys, over plain data'),
   template: ours('blockframe AppBlock', '`c-for` with `c-key`, over plain data'),
+  'html-reactive': ours('blockframe `html`, reactive', '`each` and `selector`, over reactive data'),
+  'html-components': ours('blockframe `component`', 'The same, with a component for each row'),
+  'markup-reactive': ours('blockframe `markup`, reactive', 'The same app, over reactive data'),
+  'template-reactive': ours('blockframe AppBlock, reactive', 'The same app, over reactive data'),
+  island: ours('blockframe island', '`c-for` with `c-key` and `c-text`, over reactive data'),
   blockframe: ours('blockframe'),
+  site: ours('blockframe, the site build'),
   ivi: {
     package: 'ivi',
     hasMemos: true,
@@ -29,6 +35,12 @@ export const CONTENDERS = {
     lacksCompiler: true,
     notes: 'Its `html` entry, with a signal for each label and `createSelector`',
   },
+  'solid-components': {
+    title: 'solid, components',
+    package: 'solid-js',
+    lacksCompiler: true,
+    notes: 'The same, with a component for each row',
+  },
   'lit-html': { package: 'lit-html', lacksCompiler: true, notes: '`repeat`' },
   preact: {
     package: 'preact',
@@ -43,8 +55,9 @@ export const CONTENDERS = {
     notes: 'The `markup` app, without keys, which it lacks, and without `slfor`',
   },
   alpine: { package: 'alpinejs', isSlow: true, notes: '`x-for` with `:key`' },
-  'petite-vue': { package: 'petite-vue', isSlow: true, notes: '`v-for` with `:key`' },
+  'alpine-add-on': { title: 'blockframe with its Alpine add-on' },
   htmx: {},
+  turbo: { title: 'Turbo' },
 };
 
 export const titleOf = (id) => CONTENDERS[id].title ?? id;

@@ -57,6 +57,42 @@ const CASES = [
   { name: 'list of 1,000 plain items', create: plainList, edits: 1000, rounds: 9, isPlain: true },
 ];
 
+const LIST_SIZES = [1000, 10_000];
+
+/** Each edit leaves the list as long as it was, or nearly. */
+const LIST_EDITS = {
+  'push through `state`': ({ state }) => state.lines.push({ qty: 1, price: 5 }),
+  'edit every item through `state`': ({ state }, qty) => {
+    state.lines = state.lines.map((line) => ({ ...line, qty }));
+  },
+  'edit every item in a call': (instance, qty) =>
+    instance(({ lines }) => ({ lines: lines.map((line) => ({ ...line, qty })) })),
+};
+
+/** @returns The median milliseconds of each edit, at each of `LIST_SIZES`. */
+export function measureGrowth({ quick = false } = {}) {
+  const { Block, value, fields } = ours;
+  const sum = (lines) => lines.reduce((total, { qty, price }) => total + qty * price, 0);
+  const Order = Block({ lines: value([]), total: fields(sum, ['lines']) });
+
+  return Object.entries(LIST_EDITS).map(([name, edit]) => {
+    const sides = LIST_SIZES.map((size) => {
+      const instance = Order({ lines: range(size).map(() => ({ qty: 1, price: 5 })) });
+      deepStrictEqual(instance.state.total, size * 5);
+      return { instance, times: [] };
+    });
+    for (const round of range(quick ? 15 : 45)) {
+      for (const { instance, times } of sides) {
+        const start = performance.now();
+        edit(instance, round + 2);
+        times.push(performance.now() - start);
+        deepStrictEqual(instance.state.total, sum(instance().lines));
+      }
+    }
+    return { name, times: sides.map(({ times }) => median(times)) };
+  });
+}
+
 /** @returns The median milliseconds of one edit, for each case and library. */
 export default async function measure({ quick = false } = {}) {
   return CASES.map(({ name, create, edits, rounds, isPlain }) => {

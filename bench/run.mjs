@@ -1,14 +1,6 @@
 // Runs the benchmarks and prints Markdown. See bench/README.md.
-import { writeFileSync } from 'node:fs';
+import { readdirSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import field from './suites/field.mjs';
-import heap from './suites/heap.mjs';
-import hypermedia from './suites/hypermedia.mjs';
-import islands from './suites/islands.mjs';
-import logic from './suites/logic.mjs';
-import paragraphs from './suites/paragraphs.mjs';
-import scaling from './suites/scaling.mjs';
-import table from './suites/table.mjs';
 import { profileLanes, timeLanes } from './support/compare.mjs';
 import { section } from './support/markdown.mjs';
 import { benchPath, installPeers } from './support/peers.mjs';
@@ -16,7 +8,10 @@ import { describeMachine, printTargets } from './support/report.mjs';
 import { startSession } from './support/session.mjs';
 import { FLOOR } from './support/statistics.mjs';
 
-const SUITES = { table, paragraphs, field, scaling, heap, hypermedia, islands, logic };
+const SUITES = {};
+for (const file of readdirSync(benchPath('suites'))) {
+  SUITES[file.replace('.mjs', '')] = (await import(`./suites/${file}`)).default;
+}
 
 const USAGE = `Usage: node bench/run.mjs [options]
 

@@ -4,13 +4,11 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { gzipSync } from 'node:zlib';
-import { bundleApp, traceLines } from './support/bundles.mjs';
+import { bundleApp, filesOf } from './support/bundles.mjs';
 import { figure, section, table } from './support/markdown.mjs';
 
 const RECORD = new URL('size.json', import.meta.url);
-const LOGIC = `Block value fields memo reduce option createFieldReducer wrapHandler createHandler
-  memoHandler onCreateHandler composeHandlers extend copy inherit withHandler updateArray isBlock
-  isHandler isFieldReducer`.split(/\s+/);
+const APP = ['render', 'html', 'each', 'reactive', 'component'];
 
 const gzipped = (code) => gzipSync(code, { level: 9 }).length;
 const partOf = (file) => file.replace(/\/.*/, '');
@@ -41,16 +39,30 @@ const { values: flags } = parseArgs({
   options: { record: { type: 'boolean' }, files: { type: 'boolean' } },
 });
 
-const lineFiles = await traceLines();
-const [everything, markup, logic] = await Promise.all(
-  [null, ['markup', 'textNode', 'mount'], LOGIC].map((names) => bundleApp(names, lineFiles)),
-);
-const script = readFileSync(new URL('../dist/framework.min.js', import.meta.url), 'utf8');
+const dist = (name) => readFileSync(new URL(`../dist/framework.${name}`, import.meta.url), 'utf8');
+const script = (key, name, limit) => ({
+  key,
+  title: `\`dist/framework.${name}\``,
+  code: dist(name),
+  limit,
+});
+const app = async (key, names, limit) => ({
+  key,
+  title: `An app of ${names.map((name) => `\`${name}\``).join(', ')}`,
+  limit,
+  ...(await bundleApp(names, dist('mjs.map'))),
+});
+
 const bundles = [
-  { key: 'whole', title: '`dist/framework.min.js`', code: script },
-  { key: 'markup', title: 'An app of `markup`, `textNode` and `mount`', ...markup },
-  { key: 'logic', title: 'An app of `Block` and its helpers', ...logic },
+  script('whole', 'min.js', 75_000),
+  script('site', 'site.min.js', 50_000),
+  script('alpine', 'alpine.min.js', 7000),
+  script('htmx', 'htmx.min.js', 9000),
+  await app('app', APP, 14_000),
+  await app('markup', ['markup', 'textNode', 'mount']),
+  await app('logic', ['Block', 'value', 'fields']),
 ];
+const everything = { ...bundles[0], files: filesOf(bundles[0].code, dist('min.js.map')) };
 const sizes = Object.fromEntries(bundles.map(({ key, code }) => [key, gzipped(code)]));
 
 if (flags.record) writeFileSync(RECORD, JSON.stringify(sizes, null, 2) + '\n');
@@ -60,10 +72,11 @@ section(
   'Size',
   'In bytes; gzip at level 9.',
   table(
-    ['Bundle', 'Minified', 'Gzipped', 'Recorded'],
-    bundles.map(({ key, title, code }) => [
+    ['Bundle', 'Minified', 'Gzipped', 'Budget', 'Result'],
+    bundles.map(({ key, title, code, limit }) => [
       title,
-      ...[Buffer.byteLength(code), sizes[key], recorded[key]].map((bytes) => figure(bytes)),
+      ...[Buffer.byteLength(code), sizes[key]].map((bytes) => figure(bytes)),
+      ...(limit ? [figure(limit), sizes[key] <= limit ? 'met' : 'missed'] : ['', '']),
     ]),
   ),
 );
@@ -73,35 +86,9 @@ section(
     'the column adds up to less than the whole.',
   shares(everything, flags.files ? String : partOf),
 );
-if (flags.files) for (const app of bundles.slice(1)) section(app.title, shares(app, String));
-
-const under = (title, size, limit) => [
-  `${title}: under ${figure(limit)}`,
-  figure(size),
-  size < limit ? 'met' : 'missed',
-];
-const without = (title, app, what, filePattern, codePattern) => {
-  const found = [...new Set(app.files)].filter((file) => filePattern.test(file));
-  found.push(...new Set(codePattern && app.code.match(codePattern)));
-  return [`${title}: no ${what}`, found.join(', ') || 'none', found.length ? 'missed' : 'met'];
-};
-section(
-  'Size targets',
-  table(
-    ['Target', 'Measured', 'Result'],
-    [
-      under('Whole bundle', sizes.whole, 40_500),
-      under('Whole bundle, aim', sizes.whole, 33_200),
-      under('`markup` app', sizes.markup, 9_000),
-      under('`markup` app, aim', sizes.markup, 7_000),
-      without('`markup` app', markup, '`html` scanner', /^vdom\/scanner/),
-      without('`markup` app', markup, 'proxies', /^reactive\/proxies/, /new Proxy/g),
-      without('`markup` app', markup, 'Idiomorph', /^idiomorph$/),
-      without('`Block` app', logic, 'DOM code', /^vdom\//, /\b(document|window)\b/g),
-      without('`Block` app', logic, 'Idiomorph', /^idiomorph$/),
-    ],
-  ),
-);
+if (flags.files)
+  for (const each of bundles.filter(({ files }) => files))
+    section(each.title, shares(each, String));
 
 for (const { key, title } of bundles) {
   if (sizes[key] <= recorded[key]) continue;

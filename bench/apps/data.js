@@ -73,6 +73,16 @@ export const trackedStore = () => ({
   swap() {
     swapped(this.rows);
   },
+  append() {
+    this.rows.push(...buildRows(SIZE));
+  },
+  remove(id) {
+    const { rows } = this;
+    rows.splice(
+      rows.findIndex((row) => row.id === id),
+      1,
+    );
+  },
 });
 
 export function swapped(rows) {

@@ -27,10 +27,6 @@ export function table(root) {
   mount(root, { view: () => page(store) });
 }
 
-export function reactiveTable(root, store) {
-  mount(root, () => page(store));
-}
-
 export function paragraphs(root) {
   const store = paragraphStore();
   mount(root, {

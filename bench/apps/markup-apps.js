@@ -43,8 +43,7 @@ export function markupApps({ markup, mount, textNode }, rowAttributes) {
   }
 
   return {
-    table(root) {
-      const store = plainStore();
+    table(root, store = plainStore()) {
       mountPage(root, TABLE_BUTTONS, store, () =>
         markup('table', {
           children: [markup('tbody', { children: store.rows.map((row) => tableRow(row, store)) })],

@@ -8,7 +8,19 @@ function makeRow(id, text) {
   return { id, label, setLabel };
 }
 
-function Table() {
+export const rowOf = ({ id, label }, isSelected, select, remove) => html`
+  <tr class=${() => (isSelected(id) ? 'danger' : '')}>
+    <td class="col-md-1" textContent=${id}></td>
+    <td class="col-md-4"><a onClick=${() => select(id)} textContent=${label}></a></td>
+    <td class="col-md-1">
+      <a onClick=${() => remove(id)}>
+        <span class="glyphicon glyphicon-remove" aria-hidden="true"></span>
+      </a>
+    </td>
+    <td class="col-md-6"></td>
+  </tr>`;
+
+function Table(drawRow) {
   const [rows, setRows] = createSignal([]);
   const [selected, setSelected] = createSignal(0);
   const isSelected = createSelector(selected);
@@ -31,20 +43,12 @@ function Table() {
   const buttons = TABLE_BUTTONS.map(
     (id) => html`<button id=${id} onClick=${actions[id]}>${id}</button>`,
   );
-  const tableRow = ({ id, label }) => html`
-    <tr class=${() => (isSelected(id) ? 'danger' : '')}>
-      <td class="col-md-1" textContent=${id}></td>
-      <td class="col-md-4"><a onClick=${() => setSelected(id)} textContent=${label}></a></td>
-      <td class="col-md-1">
-        <a onClick=${() => remove(id)}>
-          <span class="glyphicon glyphicon-remove" aria-hidden="true"></span>
-        </a>
-      </td>
-      <td class="col-md-6"></td>
-    </tr>`;
+  const tableRow = (row) => drawRow(row, isSelected, setSelected, remove);
   return html`<div>${buttons}<table><tbody><${For} each=${rows}>${tableRow}<//></tbody></table></div>`;
 }
 
+export const renderTable = (root, drawRow) => render(() => Table(drawRow), root);
+
 export function table(root) {
-  render(Table, root);
+  renderTable(root, rowOf);
 }

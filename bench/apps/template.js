@@ -23,9 +23,7 @@ const TABLE = `
     </tbody>
   </table>`;
 
-export const table = (root) => startApp(root, plainStore(), TABLE_BUTTONS, TABLE);
-
-export const reactiveTable = (root, store) => startApp(root, store, TABLE_BUTTONS, TABLE);
+export const table = (root, store = plainStore()) => startApp(root, store, TABLE_BUTTONS, TABLE);
 
 export function paragraphs(root) {
   const content = '<article><p c-for="text in texts">{text}</p></article>';

@@ -3,7 +3,7 @@ import { figure, table } from '../support/markdown.mjs';
 import { atMost } from '../support/report.mjs';
 import { medians } from '../support/statistics.mjs';
 import { openTab } from '../support/tab.mjs';
-import tableSuite, { appLane } from './table.mjs';
+import { appLane } from './table.mjs';
 
 async function weigh(session, lane) {
   const tab = await openTab(session, lane);
@@ -21,7 +21,7 @@ async function weigh(session, lane) {
 
 export default {
   title: 'Heap',
-  contenders: tableSuite.contenders,
+  contenders: ['dom', 'html', 'html-reactive', 'template', 'ivi', 'solid', 'lit-html'],
   // The figure hardly varies.
   samples: 1,
 

@@ -5,7 +5,7 @@ import { atMost, below, timeTables } from '../support/report.mjs';
 
 const CALLERS = 5000;
 const ROWS = 1000;
-const LIMITS = { start: 0.5, swap: 0.5, morph: 1.2 };
+const LIMITS = { start: 0.5, swap: 0.5, morph: 0.4 };
 
 const DIALECTS = {
   blockframe: {

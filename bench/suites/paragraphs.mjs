@@ -1,11 +1,12 @@
 import { atMost, timeTables } from '../support/report.mjs';
+import { meanRatio } from '../support/statistics.mjs';
 import { appLane } from './table.mjs';
 
 export default {
   title: '1,000 paragraphs',
-  contenders: 'dom html markup template ivi inferno lit-html preact mithril slingjs'.split(' '),
+  contenders: ['dom', 'html', 'markup', 'template', 'ivi', 'slingjs'],
   operations: ['create', 'change'],
-  samples: 21,
+  samples: 15,
 
   async run({ session, compare, contenders, operations, samples }) {
     const lanes = await Promise.all(
@@ -19,12 +20,6 @@ export default {
 
   report: (results) => timeTables(results, 'dom'),
 
-  targets: ({ markup, slingjs }) =>
-    Object.keys((slingjs && markup) ?? {}).map((name) =>
-      atMost(
-        `markup / slingjs, ${name}, script time`,
-        markup[name].script / slingjs[name].script,
-        0.45,
-      ),
-    ),
+  targets: ({ html, dom }) =>
+    html && dom ? [atMost('html / dom, script time', meanRatio(html, dom, 'script'), 1.25)] : [],
 };

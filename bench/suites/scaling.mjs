@@ -19,9 +19,9 @@ function growth(results, id, metric) {
 
 export default {
   title: 'Ten times the rows',
-  contenders: ['dom', 'html', 'markup', 'template'],
+  contenders: ['html', 'markup', 'template'],
   operations: OPERATIONS.filter((name) => name !== 'create-many'),
-  samples: 7,
+  samples: 3,
 
   async run({ session, compare, contenders, operations, samples }) {
     const emptyHeaps = new Map();

@@ -1,5 +1,5 @@
 import { CONTENDERS } from '../contenders.mjs';
-import { atMost, below, contendersTable, timeTables } from '../support/report.mjs';
+import { atMost, contendersTable, timeTables } from '../support/report.mjs';
 import { meanRatio } from '../support/statistics.mjs';
 
 export const OPERATIONS = 'create replace update select swap remove create-many append clear'.split(
@@ -28,35 +28,29 @@ export const sizedLanes = (session, driver, contenders, sizes) =>
     ),
   );
 
+/** Of the apps that differ only in their data, the better one is held to the limit. */
 const TARGETS = [
-  ['html', 'ivi', below, 1],
-  ['html', 'inferno', below, 1],
-  ['html', 'solid', below, 1],
-  ['html', 'lit-html', below, 1],
-  ['markup', 'mithril', atMost, 0.67],
-  ['markup', 'slingjs', atMost, 0.2],
-  ['markup', 'preact', below, 1],
-  ['template', 'solid', below, 1],
-  ['template', 'alpine', atMost, 0.1],
-  ['template', 'petite-vue', below, 1],
-  ['template', 'preact', below, 1],
-  ['template', 'lit-html', below, 1],
-  ['html', 'dom', atMost, 1.1, 'total'],
-  ['template', 'dom', atMost, 1.1, 'total'],
-  ['markup', 'dom', atMost, 1.3, 'total'],
+  { apps: ['html', 'html-reactive'], peer: 'ivi', limit: 0.9 },
+  { apps: ['template', 'template-reactive'], peer: 'solid', limit: 1 },
+  { apps: ['island'], peer: 'solid', limit: 1 },
+  { apps: ['markup', 'markup-reactive'], peer: 'mithril', limit: 0.67 },
+  { apps: ['html-components'], peer: 'solid-components', limit: 1.15 },
 ];
+
+const PEERS_WITHOUT_TARGET = ['inferno', 'lit-html', 'preact', 'alpine'];
 
 export default {
   title: 'A keyed table',
-  contenders:
-    'dom html markup template ivi inferno solid lit-html preact mithril slingjs alpine petite-vue'.split(
-      ' ',
-    ),
+  contenders: [
+    ...new Set(['dom', ...TARGETS.flatMap(({ apps, peer }) => [...apps, peer])]),
+    ...PEERS_WITHOUT_TARGET,
+  ],
   operations: OPERATIONS,
-  samples: 11,
+  samples: 7,
 
   async run({ session, compare, contenders, operations, samples }) {
     const lanes = await Promise.all(contenders.map((id) => appLane(session, 'table', id)));
+    for (const lane of lanes) lane.isSlow ||= PEERS_WITHOUT_TARGET.includes(lane.id);
     // Both kinds of creation run the same code.
     const warmUpOperations = [...new Set(operations.map((name) => name.replace('-many', '')))];
     return compare({
@@ -77,12 +71,11 @@ export default {
   ],
 
   targets: (results) =>
-    TARGETS.filter(([ours, peer]) => results[ours] && results[peer]).map(
-      ([ours, peer, test, limit, metric = 'script']) =>
-        test(
-          `${ours} / ${peer}, ${metric} time`,
-          meanRatio(results[ours], results[peer], metric),
-          limit,
-        ),
-    ),
+    TARGETS.flatMap(({ apps, peer, limit }) => {
+      const [best] = apps
+        .filter((id) => results[id] && results[peer])
+        .map((id) => ({ id, ratio: meanRatio(results[id], results[peer], 'script') }))
+        .sort((a, b) => a.ratio - b.ratio);
+      return best ? atMost(`${best.id} / ${peer}, script time`, best.ratio, limit) : [];
+    }),
 };

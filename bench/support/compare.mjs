@@ -12,6 +12,7 @@ import { readSample, trace } from './trace.mjs';
  * @property {number} warmUps Untimed rounds of `warmUpOperations`, or else of `operations`.
  * @property {boolean} [reloads] Every sample starts from a newly loaded page.
  * @property {boolean} [isHidden] The page is not displayed.
+ * @property {boolean} [tracesTasks] Samples also have `longestTask`.
  * @property {Function} [afterWarmUp] `(tab)`
  * @property {Function} [observe] `(tab)`, called before a sample. Resolves to a function that is
  *   called after it, and gives more figures.
@@ -42,7 +43,7 @@ async function warmUp(tab, plan) {
 async function timeRound(browser, tabs, round, plan) {
   const order = tabs.map((_, index) => tabs[(index + round) % tabs.length]);
   const taken = [];
-  const events = await trace(browser, async () => {
+  const events = await trace(browser, plan, async () => {
     for (const operation of plan.operations) {
       for (const tab of order) {
         if (round >= turns(plan.samples, tab.lane.isSlow || operation === plan.slowOperation))

@@ -25,7 +25,7 @@ export function installPeers() {
 }
 
 /** A production build of one file of bench/, as a classic script. */
-export async function bundle(path, { globalName, minify }) {
+export async function bundle(path, { globalName, minify, alias }) {
   const { build } = await import('esbuild');
   const { outputFiles } = await build({
     entryPoints: [benchPath(path)],
@@ -36,6 +36,7 @@ export async function bundle(path, { globalName, minify }) {
     define: { 'process.env.NODE_ENV': '"production"' },
     globalName,
     minify,
+    alias,
   });
   return outputFiles[0].text;
 }

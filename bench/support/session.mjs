@@ -9,14 +9,19 @@ import { benchPath, bundle } from './peers.mjs';
 
 const TYPES = { '.js': 'text/javascript', '.css': 'text/css' };
 
-function launch() {
+export function launch(engineFlags = '') {
   const found = findBrowser({ ...process.env, BROWSER: 'chromium' });
   if (!found)
     throw new Error('The benchmarks need Chromium or Chrome: install one, or set CHROMIUM_PATH.');
   return puppeteer.launch({
     executablePath: found.path,
-    // Chromium refuses to run as root with its sandbox on.
-    args: ['--js-flags=--expose-gc', ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])],
+    args: [
+      `--js-flags=--expose-gc ${engineFlags}`,
+      // Each lane's window would otherwise start renderers for an address bar that nobody sees.
+      '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI',
+      // Chromium refuses to run as root with its sandbox on.
+      ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+    ],
     defaultViewport: { width: 1000, height: 800 },
     protocolTimeout: 300_000,
   });
@@ -25,12 +30,14 @@ function launch() {
 /** A browser, and a server on loopback with ways to put pages and scripts on it. */
 export async function startSession({ isReadable }) {
   const routes = new Map();
+  const ownHeaders = new Map();
   const server = createServer((request, response) => {
     const url = new URL(request.url, 'http://localhost');
     const content = routes.get(url.pathname);
     response.writeHead(content === undefined ? 404 : 200, {
       'Content-Type': `${TYPES[extname(url.pathname)] ?? 'text/html'}; charset=utf-8`,
       'Cache-Control': 'no-store',
+      ...ownHeaders.get(url.pathname),
     });
     response.end(typeof content === 'function' ? content(url.searchParams) : content);
   });
@@ -38,7 +45,11 @@ export async function startSession({ isReadable }) {
   await once(server.listen(0, '127.0.0.1'), 'listening');
 
   // Each of these returns the path that it serves.
-  const serve = (path, content) => (routes.set(path, content), path);
+  const serve = (path, content, headers) => {
+    routes.set(path, content);
+    ownHeaders.set(path, headers);
+    return path;
+  };
   const serveFile = (path) => serve(`/${path.replace('../', '')}`, readFileSync(benchPath(path)));
   const library = serveFile(`../dist/framework.${isReadable ? 'umd' : 'min'}.js`);
   const style = serveFile('pages/style.css');

@@ -11,6 +11,7 @@ const SCRIPT = new Set([
   'RunMicrotasks',
 ]);
 const LAYOUT = new Set(['Layout', 'UpdateLayoutTree']);
+const TASK = 'RunTask';
 
 /** What such a callback sets off, a click or a microtask, is an event of its own, and counts. */
 const isDriver = ({ name, args }) => name === 'FunctionCall' && args.data?.url?.includes('/pages/');
@@ -48,23 +49,31 @@ export function readSample(events, label) {
   if (own.some(({ tts }) => tts === undefined)) return;
   const time = (isCounted) => covered(own.filter(isCounted), start.tts, end.tts) / 1000;
   const total = time(({ name }) => SCRIPT.has(name) || LAYOUT.has(name));
-  return { script: total - time(({ name }) => LAYOUT.has(name)), total };
+  const times = { script: total - time(({ name }) => LAYOUT.has(name)), total };
+  const tasks = own.filter(({ name }) => name === TASK);
+  if (tasks.length) times.longestTask = Math.max(...tasks.map(({ tdur = 0 }) => tdur)) / 1000;
+  return times;
 }
 
-/** The trace events of every page while `work` runs. */
-export async function trace(browser, work) {
+/** The trace events of every page while `work` runs. `tracesTasks` adds one for each task. */
+export async function trace(browser, { tracesTasks }, work) {
   const cdp = await browser.target().createCDPSession();
   const events = [];
   cdp.on('Tracing.dataCollected', ({ value }) => {
     for (const event of value) {
       const { name } = event;
-      const isWanted = SCRIPT.has(name) || LAYOUT.has(name) || name === 'TimeStamp';
+      const isWanted =
+        SCRIPT.has(name) || LAYOUT.has(name) || name === TASK || name === 'TimeStamp';
       if (isWanted && !isDriver(event)) events.push(event);
     }
   });
   await cdp.send('Tracing.start', {
     traceConfig: {
-      includedCategories: ['devtools.timeline', 'v8.execute'],
+      includedCategories: [
+        'devtools.timeline',
+        'v8.execute',
+        ...(tracesTasks ? ['disabled-by-default-devtools.timeline'] : []),
+      ],
       excludedCategories: ['*'],
     },
   });

@@ -1,0 +1,4 @@
+import { trackedStore } from './data.js';
+import { table as tableOver } from './template.js';
+
+export const table = (root, store = trackedStore()) => tableOver(root, Framework.reactive(store));
