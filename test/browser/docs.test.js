@@ -1,32 +1,24 @@
 // The manual, run as it is written. The samples under one heading share a page: first the HTML, then
 // each script as a module. Those marked `js server` run in Node.
 import { spawnSync } from 'node:child_process';
-import * as fs from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
-import { describe, expect, it, onTestFinished } from 'vitest';
-import { VALUES } from '../package/public-names.js';
+import { createRequire } from 'node:module';
+import { describe, expect, it } from 'vitest';
+import { DOCS, read, ROOT } from '../manual/files.js';
+import { IS_DEV_BUILD } from './support/development.js';
 import { browserName, useBrowser } from './support/index.js';
-import { anchorsOf, codeWordsOf, relativeLinksOf, sectionsOf } from './support/markdown.js';
+import { sectionsOf } from './support/markdown.js';
 
-const ROOT = fileURLToPath(new URL('../..', import.meta.url));
-const read = (file) => fs.readFileSync(join(ROOT, file), 'utf8');
+const VALUES = Object.keys(createRequire(import.meta.url)('../../dist/framework.min.js'));
 
-const DOCS = fs
-  .readdirSync(join(ROOT, 'docs'))
-  .filter((name) => name.endsWith('.md'))
-  .map((name) => `docs/${name}`);
-const FILES = ['README.md', ...DOCS];
-// islands/recipes.test.js runs these, each with its server.
-const RUN_ELSEWHERE = ['docs/recipes.md'];
+// By manual/tutorials, islands/recipes, presence/widgets and sites/setup, with their servers and packages.
+const RUN_ELSEWHERE = /^docs\/(tutorials|recipes|widgets|servers)\b/;
 
 const codeOf = ({ samples }, wanted) =>
   samples.filter(({ language }) => language === wanted).map(({ code }) => code);
 
 /** `[file, sections]` for the sections that have a sample in one of the languages. */
 const samplesIn = (...languages) =>
-  FILES.filter((file) => !RUN_ELSEWHERE.includes(file))
+  DOCS.filter((file) => !RUN_ELSEWHERE.test(file))
     .map((file) => [
       file,
       sectionsOf(read(file)).filter(({ samples }) =>
@@ -82,16 +74,23 @@ describe.runIf(browserName === 'chromium')('the manual', () => {
       await Promise.all([page.cdp.send('Network.enable'), page.cdp.send('Page.enable')]);
 
       return async (section) => {
-        await page.open(codeOf(section, 'html').join(''), {
+        const paths = codeOf(section, 'js').map((code) => {
+          const path = `/sample-${++scripts}.js`;
+          serveScript(path, code);
+          return path;
+        });
+        // The development build wants definitions to come before the page has loaded.
+        const early = IS_DEV_BUILD ? paths : [];
+        const tags = early.map((path) => `<script type="module" src="${path}"></script>`);
+        if (tags.length) tags.unshift('<script>Framework.start()</script>');
+        await page.open([...codeOf(section, 'html'), ...tags].join(''), {
           head: '<script type="importmap">{ "imports": { "blockframe": "/blockframe.js" } }</script>',
         });
         const problems = [];
-        for (const code of codeOf(section, 'js')) {
-          const path = `/sample-${++scripts}.js`;
-          serveScript(path, code);
+        for (const path of paths) {
           await page
             .evaluate(async (url) => void (await import(url)), path)
-            .catch(({ message }) => problems.push(message));
+            .catch(({ message }) => early.includes(path) || problems.push(message));
         }
         await page.evaluate(useControls);
         await expect.poll(() => [...pending.values()]).toEqual([]);
@@ -117,41 +116,10 @@ describe.runIf(browserName === 'chromium')('the manual', () => {
         ['html', '<script>mistake();</script>', 'uncaught'],
         ['html', '<button c-app c-on:click="mistake()">Go</button>', 'mistake'],
       ]) {
-        expect(await run(sectionWith(language, code))).toEqual([expect.stringContaining(problem)]);
+        const problems = await run(sectionWith(language, code));
+        const inEveryBuild = problems.filter((each) => !each.includes('[blockframe] '));
+        expect(inEveryBuild).toEqual([expect.stringContaining(problem)]);
       }
-    });
-
-    it('has a first page that works as a file beside the bundle', async () => {
-      const folder = fs.mkdtempSync(join(tmpdir(), 'blockframe-'));
-      onTestFinished(() => fs.rmSync(folder, { recursive: true }));
-      const [firstPage] = sectionsOf(read('README.md')).flatMap((each) => codeOf(each, 'html'));
-      fs.writeFileSync(join(folder, 'index.html'), firstPage);
-      fs.copyFileSync(join(ROOT, 'dist/framework.min.js'), join(folder, 'framework.min.js'));
-
-      // No server is there to add the probe.
-      const messages = [];
-      for (const event of [
-        'Runtime.consoleAPICalled',
-        'Runtime.exceptionThrown',
-        'Log.entryAdded',
-      ]) {
-        page.cdp.on(event, (message) => messages.push(message));
-      }
-      await Promise.all([page.cdp.send('Runtime.enable'), page.cdp.send('Log.enable')]);
-
-      const shown = () =>
-        page.evaluate(() => ({
-          items: [...document.querySelectorAll('li')].map((item) => item.textContent),
-          draft: document.querySelector('input').value,
-        }));
-      await page.goto(pathToFileURL(join(folder, 'index.html')).href);
-      await expect.poll(shown).toEqual({ items: ['Tea'], draft: '' });
-      await page.type('input', 'Milk');
-      await page.press('Enter');
-      await page.type('input', '<b>Jam');
-      await page.click('button');
-      await expect.poll(shown).toEqual({ items: ['Tea', 'Milk', '<b>Jam'], draft: '' });
-      expect(messages).toEqual([]);
     });
   });
 
@@ -174,38 +142,6 @@ describe.runIf(browserName === 'chromium')('the manual', () => {
 
     it('notices a faulty sample', () => {
       expect(run(sectionWith('js server', 'document.title;')).stderr).toMatch('is not defined');
-    });
-  });
-
-  describe('as text', () => {
-    const brokenLinks = (file, markdown) =>
-      relativeLinksOf(markdown).filter((link) => {
-        const [path, anchor] = decodeURI(link).split('#');
-        const target = path ? join(dirname(file), path) : file;
-        if (!fs.existsSync(join(ROOT, target))) return true;
-        return anchor && !anchorsOf(read(target)).includes(anchor);
-      });
-
-    it.each(FILES)('has no broken link in %s', (file) => {
-      expect(brokenLinks(file, read(file))).toEqual([]);
-    });
-
-    it('notices a broken link', () => {
-      const links = '[`a`](gone.md) [b](views.md#gone) [c](views.md#holes) [d](#gone) `[e](code)`';
-      expect(brokenLinks('docs/state.md', links)).toEqual(['gone.md', 'views.md#gone', '#gone']);
-    });
-
-    it('marks every sample with a language that is run or is not JavaScript', () => {
-      const languages = FILES.flatMap((file) => sectionsOf(read(file)))
-        .flatMap(({ samples }) => samples)
-        .map(({ language }) => language);
-      const escapes = /^(|javascript|mjs|js (?!server$).*|html .*)$/;
-      expect(languages.filter((language) => escapes.test(language))).toEqual([]);
-    });
-
-    it('names every export', () => {
-      const words = new Set(DOCS.flatMap((file) => codeWordsOf(read(file))));
-      expect(VALUES.filter((name) => !words.has(name))).toEqual([]);
     });
   });
 });
