@@ -4,10 +4,12 @@ import typescript from 'typescript-eslint';
 
 // A folder imports only from the layers below its own.
 const LAYERS = [
-  ['router', 'hypermedia', 'blocks'],
-  ['templates', 'components', 'logic'],
-  ['vdom', 'http'],
-  ['reactive'],
+  ['router', 'hypermedia', 'blocks', 'islands', 'app-block'],
+  ['templates', 'sling', 'logic'],
+  ['directives'],
+  ['components'],
+  ['vdom', 'morph', 'navigation', 'http', 'expression'],
+  ['reactive', 'dom'],
   ['core'],
 ];
 
@@ -16,8 +18,8 @@ const layering = LAYERS.flatMap((layer, level) =>
     const forbidden = LAYERS.slice(0, level + 1)
       .flat()
       .filter((other) => other !== folder);
-    if (folder === 'hypermedia') forbidden.push('templates');
-    const regex = `^(\\.\\./)+(${[...forbidden, 'api', 'global', 'start'].join('|')})(/|$)`;
+    if (folder === 'hypermedia') forbidden.push('templates', 'directives');
+    const regex = `^(\\.\\./)+(${[...forbidden, 'api', 'global', 'start', 'dev', 'addons'].join('|')})(/|$)`;
     const message = `${folder} may import only from the layers below it.`;
     return {
       files: [`src/${folder}/**`],
@@ -38,7 +40,32 @@ export default typescript.config(
     files: ['src/**'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'no-console': 'error',
+      // These are newer than the oldest browsers in docs/install.md, and the compiler knows them.
+      'no-restricted-properties': [
+        'error',
+        { object: 'URL', property: 'canParse' },
+        { object: 'URL', property: 'parse' },
+        { property: 'checkVisibility' },
+      ],
     },
   },
+  { files: ['src/core/console.ts'], rules: { 'no-console': 'off' } },
   ...layering,
+  {
+    files: ['src/addons/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: '^(?!blockframe$|\\./|\\.\\./[\\w-]+$)',
+              message: 'An add-on imports only the public API and its own files.',
+            },
+          ],
+        },
+      ],
+    },
+  },
 );

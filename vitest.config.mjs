@@ -1,6 +1,5 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
-import { fitIdiomorph } from './scripts/fit-idiomorph.mjs';
 import { findBrowser, HOW_TO_GET_A_BROWSER } from './test/browser/support/find-browser.mjs';
 
 // In CI the browser tests always run, and so fail where there is no browser.
@@ -13,10 +12,19 @@ if (skipsBrowser) {
   });
 }
 
+// Slow journeys run in .ci/full, or when the command names one.
+const runsSlowTests =
+  process.env.FULL_TESTS || process.argv.some((word) => word.includes('.full.'));
+
 const project = (name, options) => ({
-  plugins: [fitIdiomorph],
   test: { name, testTimeout: 60_000, hookTimeout: 180_000, ...options },
 });
+
+/** Test files share a worker, and so a browser. */
+const SHARED_WORKER = { isolate: false, setupFiles: 'test/fresh-modules.js' };
+
+/** It tests the installed package, in a browser. */
+const PACKAGE_IN_BROWSER = 'test/browser/package.test.js';
 
 export default defineConfig({
   test: {
@@ -24,27 +32,24 @@ export default defineConfig({
     maxWorkers: Math.max(2, availableParallelism() - 1),
     projects: [
       project('unit', {
-        environment: 'happy-dom',
-        // So that it is edited as it is for the bundles.
-        server: { deps: { inline: ['idiomorph'] } },
+        isolate: false,
+        setupFiles: ['test/fresh-modules.js', 'test/fresh-globals.js'],
+        environment: './test/window-per-file.js',
         include: ['test/**/*.test.{js,ts}'],
         exclude: ['test/browser/**', 'test/package/**'],
       }),
       project('package', {
-        include: ['test/package/*.test.js'],
+        ...SHARED_WORKER,
+        include: ['test/package/*.test.js', ...(skipsBrowser ? [] : [PACKAGE_IN_BROWSER])],
+        globalSetup: 'test/package/install-once.js',
         testTimeout: 180_000,
-        hookTimeout: 600_000,
       }),
-      ...(skipsBrowser
-        ? []
-        : [
-            project('browser', {
-              include: ['test/browser/**/*.test.js'],
-              // A browser's driver sometimes stalls on a busy machine. The report names each retry.
-              retry: 2,
-              expect: { poll: { timeout: 20_000 } },
-            }),
-          ]),
+      project('browser', {
+        ...SHARED_WORKER,
+        include: skipsBrowser ? [] : ['test/browser/**/*.test.js'],
+        exclude: [PACKAGE_IN_BROWSER, ...(runsSlowTests ? [] : ['**/*.full.test.js'])],
+        expect: { poll: { timeout: 20_000 } },
+      }),
     ],
   },
 });

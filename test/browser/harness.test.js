@@ -77,16 +77,54 @@ describe('pages', () => {
 
   it.each([1, 2])('start with no cookies, storage or history (%i)', async () => {
     for (const origin of server.origins) {
-      await page.open('', { path: origin });
+      await page.open('', { path: `${origin}/deep/` });
       const found = await page.evaluate((isFirst) => {
         const found = [isFirst ? document.cookie : '', localStorage.length, sessionStorage.length];
         document.cookie = 'left=over';
+        document.cookie = 'deep=down; path=/deep';
         localStorage.left = sessionStorage.left = 'over';
         return found;
       }, origin === server.origin);
       expect(found).toEqual(['', 0, 0]);
     }
     expect(await page.evaluate(() => history.length)).toBeLessThanOrEqual(3);
+  });
+
+  it('open further tabs, which share cookies and take the keys in turn', async () => {
+    await page.open('<input>');
+    await page.evaluate(() => (document.cookie = 'shared=yes'));
+    const other = await page.newTab();
+    await other.open('<input>');
+    await other.type('input', 'two');
+    await page.type('input', 'one');
+    const look = () => [document.querySelector('input').value, document.cookie, document.hidden];
+    expect(await page.evaluate(look)).toEqual(['one', 'shared=yes', false]);
+    expect((await other.evaluate(look)).slice(0, 2)).toEqual(['two', 'shared=yes']);
+  });
+
+  it.runIf(browserName === 'chromium').each([1, 2])('can ask for less motion (%i)', async () => {
+    const isReduced = () => matchMedia('(prefers-reduced-motion: reduce)').matches;
+    await page.open();
+    expect(await page.evaluate(isReduced)).toBe(false);
+    await page.reduceMotion();
+    expect(await page.evaluate(isReduced)).toBe(true);
+  });
+
+  it('load any file of node_modules', async () => {
+    await page.open('<script src="/node_modules/sortablejs/Sortable.min.js"></script>');
+    expect([await page.evaluate(() => typeof Sortable), server.requests]).toEqual(['function', []]);
+  });
+
+  it.each([1, 2])('start at the usual size, with no name and no hover (%i)', async () => {
+    await page.open('<p style="height: 200px">Text</p>');
+    const look = async () => {
+      await new Promise(requestAnimationFrame);
+      return [innerWidth, innerHeight, name, document.referrer, document.querySelector('p:hover')];
+    };
+    expect(await page.evaluate(look)).toEqual([1024, 768, '', '', null]);
+    await page.evaluate(() => (window.name = 'named'));
+    await page.resize(800, 600);
+    await page.hover('p');
   });
 
   it('take the size of a phone', async () => {
@@ -149,6 +187,19 @@ describe('input', () => {
       [0, true, true],
       [1, false, true],
     ]);
+  });
+
+  it('follows an element that moves before the press, and presses nothing else', async () => {
+    await page.open('<p><button id="other" hidden>Other</button></p><button id="go">Go</button>');
+    await page.evaluate(() => {
+      const other = document.querySelector('#other');
+      other.style = 'width: 200px; height: 200px';
+      window.seen = [];
+      document.onmousemove = () => void (other.hidden = false);
+      document.onmousedown = document.onclick = ({ target }) => void window.seen.push(target.id);
+    });
+    await page.click('#go');
+    expect(await seen()).toEqual(['go', 'go']);
   });
 
   it('double-clicks only when asked to', async () => {

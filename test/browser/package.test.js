@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, it } from 'vitest';
-import { bundle, useInstalledPackage } from '../package/install.js';
+import { expect, inject, it } from 'vitest';
+import { bundle } from '../package/install.js';
 import { STRICT_CSP, useBrowser } from './support/index.js';
 
-const project = useInstalledPackage('tarball');
+const project = inject('installed').tarball;
 const { page, server } = useBrowser();
 
 const installed = (file) =>

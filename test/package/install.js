@@ -1,18 +1,9 @@
 import { execFile } from 'node:child_process';
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  realpathSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
-import { afterAll, beforeAll } from 'vitest';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -59,39 +50,27 @@ const SOURCES = {
 
 /**
  * Installs the package, offline, from a 'tarball' or a 'git' URL, into a copy of consumer/ outside
- * the checkout. Once tests run, `folder` is that copy and `source` is what npm was given.
+ * the checkout. `folder` is that copy and `source` is what npm was given.
  */
-export function useInstalledPackage(kind) {
-  const project = {};
-  let temporary;
-  beforeAll(async () => {
-    temporary = realpathSync(mkdtempSync(join(tmpdir(), 'blockframe-')));
-    project.source = await SOURCES[kind](temporary);
-    project.folder = join(temporary, 'consumer');
-    mkdirSync(project.folder);
-    cpSync(join(ROOT, 'test/package/consumer'), project.folder, { recursive: true });
-    writeFileSync(join(project.folder, 'package.json'), '{ "private": true }');
-    await run(
-      project.folder,
-      'npm',
-      'install',
-      '--offline',
-      '--no-audit',
-      '--no-fund',
-      project.source,
-    );
-  });
-  afterAll(() => rmSync(temporary, { recursive: true, force: true }));
-  return project;
+export async function installPackage(kind) {
+  const temporary = realpathSync(mkdtempSync(join(tmpdir(), 'blockframe-')));
+  const source = await SOURCES[kind](temporary);
+  const folder = join(temporary, 'consumer');
+  cpSync(join(ROOT, 'test/package/consumer'), folder, { recursive: true });
+  writeFileSync(join(folder, 'package.json'), '{ "private": true }');
+  await run(folder, 'npm', 'install', '--offline', '--no-audit', '--no-fund', source);
+  return { source, folder, remove: () => rmSync(temporary, { recursive: true, force: true }) };
 }
 
 /** Builds one of the consumer's scripts with Vite, as an application, and gives the code. */
-export async function bundle(folder, entry, { minify = true } = {}) {
+export async function bundle(folder, entry, { minify = true, condition = 'production' } = {}) {
   const { build } = await import('vite');
   const { output } = await build({
     root: folder,
     configFile: false,
     logLevel: 'error',
+    // Vite would choose by NODE_ENV, which is "test" here.
+    resolve: { conditions: ['module', 'browser', condition] },
     build: { write: false, minify, rollupOptions: { input: join(folder, entry) } },
   });
   return output[0].code;

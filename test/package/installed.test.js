@@ -1,11 +1,7 @@
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, it } from 'vitest';
-import { bundle, run, runTool, useInstalledPackage } from './install.js';
-
-// For a git URL, npm first installs the development tools of any package that has a build script.
-// That is slow, and offline it needs the cache that `npm ci` leaves, so it is left to CI.
-const kinds = process.env.CI ? ['tarball', 'git'] : ['tarball'];
+import { describe, expect, inject, it } from 'vitest';
+import { bundle, run, runTool } from './install.js';
 
 const TYPED_MODULES = [
   'typed.mts',
@@ -14,13 +10,17 @@ const TYPED_MODULES = [
   'typed-rallie.mts',
 ];
 
-describe.each(kinds)('installed from %s', (kind) => {
-  const project = useInstalledPackage(kind);
+describe.each(Object.entries(inject('installed')))('installed from %s', (_, project) => {
   const node = async (...args) => (await run(project.folder, process.execPath, ...args)).trim();
   const list = (path) =>
     readdirSync(join(project.folder, path))
       .filter((name) => name[0] !== '.')
       .sort();
+
+  const SCRIPTS =
+    'min.js mjs umd.js site.min.js dev.js dev.mjs alpine.min.js alpine.mjs htmx.min.js htmx.mjs'.split(
+      ' ',
+    );
 
   it('brings the bundles, their types and licences, and no other package', () => {
     expect(list('node_modules')).toEqual(['blockframe']);
@@ -32,10 +32,14 @@ describe.each(kinds)('installed from %s', (kind) => {
     ]);
     expect(list('node_modules/blockframe/dist')).toEqual([
       'LICENSES.txt',
-      'framework.d.mts',
-      'framework.min.js',
-      'framework.mjs',
-      'framework.umd.js',
+      'blockframe.html-data.json',
+      ...[
+        ...['alpine.d.mts', 'd.mts', 'dev.d.mts', 'htmx.d.mts'],
+        ...SCRIPTS.flatMap((name) => [name, `${name}.map`]),
+      ]
+        .map((name) => `framework.${name}`)
+        .sort(),
+      'web-types.json',
     ]);
   });
 
@@ -57,23 +61,27 @@ describe.each(kinds)('installed from %s', (kind) => {
   });
 
   it.each([
-    ['nodenext', 'nodenext', [...TYPED_MODULES, 'typed.cts', 'typed-global.ts']],
-    ['bundler', 'preserve', TYPED_MODULES],
-  ])('passes strict TypeScript with %s resolution', async (moduleResolution, module, files) => {
-    const compilerOptions = {
-      module,
-      moduleResolution,
-      moduleDetection: 'legacy',
-      target: 'es2022',
-      strict: true,
-      exactOptionalPropertyTypes: true,
-      noEmit: true,
-      types: [],
-    };
-    writeFileSync(
-      join(project.folder, 'tsconfig.json'),
-      JSON.stringify({ compilerOptions, files }),
-    );
-    expect(await runTool(project.folder, 'typescript/bin/tsc')).toBe('');
-  });
+    ['nodenext', 'nodenext', [...TYPED_MODULES, 'typed.cts', 'typed-global.ts'], []],
+    ['bundler', 'preserve', [...TYPED_MODULES, 'typed-development.mts'], ['development']],
+  ])(
+    'passes strict TypeScript with %s resolution',
+    async (moduleResolution, module, files, customConditions) => {
+      const compilerOptions = {
+        module,
+        moduleResolution,
+        customConditions,
+        moduleDetection: 'legacy',
+        target: 'es2022',
+        strict: true,
+        exactOptionalPropertyTypes: true,
+        noEmit: true,
+        types: [],
+      };
+      writeFileSync(
+        join(project.folder, 'tsconfig.json'),
+        JSON.stringify({ compilerOptions, files }),
+      );
+      expect(await runTool(project.folder, 'typescript/bin/tsc')).toBe('');
+    },
+  );
 });

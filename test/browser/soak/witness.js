@@ -5,7 +5,7 @@ export function installWitness() {
   const entered = new Map();
   const witness = (window.witness = { asked: {}, sent: {}, highestEntry: 0 });
   const count = (tally, url) => (tally[url] = (tally[url] ?? 0) + 1);
-  const fieldsOf = (form) => [...form.querySelectorAll('input, select')];
+  const fieldsOf = (form) => [...form.querySelectorAll('input:not([type=hidden]), select')];
   const valuesOf = (form) => fieldsOf(form).map(({ value }) => value);
   const nameOf = (form) => form.getAttribute('mix-post') ?? form.id;
   const enteredIn = (form) => {
@@ -31,7 +31,9 @@ export function installWitness() {
     }
   });
   listen('mix:request', ({ detail }) => {
-    if (detail.method === 'POST') count(witness.sent, detail.url.replace(/.spa=yes/, ''));
+    // While Back is still fetching its page, the URL is absolute.
+    const url = detail.url.replace(location.origin + location.pathname, '');
+    if (detail.method === 'POST') count(witness.sent, url.replace(/.spa=yes/, ''));
   });
 
   witness.look = () => {
@@ -39,6 +41,7 @@ export function installWitness() {
     const entry = history.state?.blockframe ?? 0;
     witness.highestEntry = Math.max(witness.highestEntry, entry);
     return {
+      place: `entry ${entry} ${location.search}${location.hash}`,
       shown: [...document.forms].map(valuesOf),
       entered: [...document.forms].map(enteredIn),
       showsDesk: document.querySelector('#desk').offsetHeight > 0,

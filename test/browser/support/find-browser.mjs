@@ -22,7 +22,7 @@ const BROWSERS = {
 export const HOW_TO_GET_A_BROWSER = `No browser was found for the browser tests.
 Install Chrome, Chromium, Edge or Firefox (Debian: apt-get install chromium), or give the path of
 one in CHROMIUM_PATH, FIREFOX_PATH or WEBKIT_PATH. WebKit needs Linux, with the packages
-webkit2gtk-driver, xvfb and xauth. BROWSER=chromium, firefox or webkit chooses among them.`;
+webkit2gtk-driver and xvfb. BROWSER=chromium, firefox or webkit chooses among them.`;
 
 const isFile = (path) => statSync(path, { throwIfNoEntry: false })?.isFile();
 

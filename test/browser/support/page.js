@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as inPage from './in-page.js';
-
-const PATIENCE = 20_000;
+import { PATIENCE, SCRIPT_LIMIT, VIEWPORT, within } from './limits.js';
+import { isIntended } from './development.js';
 
 const documentOf = (body, head) =>
   `<!doctype html><html lang="en"><head><meta charset="utf-8">${
@@ -20,18 +20,24 @@ function callOf(task, values) {
     .catch((error) => JSON.stringify({ error: String(error) }))`;
 }
 
-/** One interface to every browser. Each method returns a promise; selectors are waited for. */
-export function createPage(server) {
+/**
+ * One interface to a tab of any browser. Each method returns a promise; selectors are waited for.
+ * `tabs` has `open()`, which gives another such page, and `activate(tab)`.
+ */
+export function createPage(server, tabs) {
   let tab;
   let earlierProblems;
+  let intendedMistakes;
   let dialogAnswer;
+  let hasUsedMouse;
+  let isResized;
 
   async function poll(what, task, values, timeout = PATIENCE) {
     const deadline = Date.now() + timeout;
     for (let pause = 5; ; pause = Math.min(pause * 2, 100)) {
       let outcome;
       try {
-        const value = await page.evaluate(task, ...values);
+        const value = await within(SCRIPT_LIMIT, page.evaluate(task, ...values));
         if (value) return value;
         outcome = `it gave ${JSON.stringify(value)}`;
       } catch (error) {
@@ -42,7 +48,14 @@ export function createPage(server) {
     }
   }
 
-  const locate = (selector) => poll(`to point at ${selector}`, inPage.pointOf, [selector]);
+  async function locate(selector, isGuarded) {
+    hasUsedMouse = true;
+    await page.bringToFront();
+    return poll(`to point at ${selector}`, inPage.pointOf, [selector, isGuarded]);
+  }
+
+  /** A page that is leaving may not answer, but then the click has reached something. */
+  const hasMissed = () => within(3000, page.evaluate(inPage.endGuard)).catch(() => false);
 
   async function collectProblems() {
     const [problems] = await poll('for the page', inPage.takeProblems, []);
@@ -50,16 +63,23 @@ export function createPage(server) {
   }
 
   async function holding(keys, action) {
+    await page.bringToFront();
     for (const key of keys) await tab.keyDown(key);
     await action?.();
     for (const key of keys.toReversed()) await tab.keyUp(key);
   }
 
-  async function travel(steps) {
-    // The page may be gone before it can answer.
-    await page.evaluate(inPage.travel, steps).catch(() => {});
-    await poll('for the history to move', inPage.hasArrived, []);
+  /** Runs a function that leaves the page, and waits for the next one. */
+  async function leave(task, value) {
+    await poll('for the page', inPage.markDeparture, []);
+    // The page may be gone before it can answer. If it stays, the error says why.
+    const failure = await page.evaluate(task, value).catch((error) => ` (${error})`);
+    await poll(`to arrive after ${task.name}(${value})${failure ?? ''}`, inPage.hasArrived, [
+      value === 'about:blank',
+    ]);
   }
+
+  const travel = (steps) => leave(inPage.travel, steps);
 
   const page = {
     /** The messages of the alerts, confirms and prompts so far. */
@@ -87,9 +107,22 @@ export function createPage(server) {
 
     /** Loads a path of the test server, or a whole URL. */
     async goto(path) {
-      await collectProblems();
-      await tab.navigate(new URL(path, server.origin).href);
+      const { href } = new URL(path, server.origin);
+      const { isBlank } = tab;
+      tab.isBlank = false;
+      if (!isBlank) await collectProblems();
+      // With one entry in its history, such a tab can serve the next test too.
+      // No script may take a page to a file.
+      if (isBlank && !tab.forgetHistory && !href.startsWith('file:'))
+        await leave(inPage.replacePage, href);
+      else await tab.navigate(href);
     },
+
+    /** Opens a blank tab in front, with the same cookies and storage, and gives its page. */
+    newTab: () => tabs.open(),
+    /** Shows this tab, which hides the others. The mouse and the keyboard do this by themselves. */
+    bringToFront: () => tabs.activate(tab),
+
     back: () => travel(-1),
     forward: () => travel(1),
     reload: () => travel(0),
@@ -121,8 +154,13 @@ export function createPage(server) {
 
     /** A real click. `button` is 'left', 'middle' or 'right'; `modifiers` is like ['Control']. */
     async click(selector, { button = 'left', modifiers = [], count = 1 } = {}) {
-      const [x, y] = await locate(selector);
-      await holding(modifiers, () => tab.click(x, y, button, count));
+      const deadline = Date.now() + PATIENCE;
+      do {
+        if (Date.now() > deadline)
+          throw new Error(`${selector} keeps moving from under the mouse.`);
+        const [x, y] = await locate(selector, true);
+        await holding(modifiers, () => tab.click(x, y, button, count));
+      } while (await hasMissed());
     },
     hover: async (selector) => tab.mouseMove(...(await locate(selector))),
 
@@ -141,6 +179,7 @@ export function createPage(server) {
     },
 
     async focus(selector) {
+      await page.bringToFront();
       const { needsEndKey } = await poll(`to focus ${selector}`, inPage.focus, [selector]);
       if (needsEndKey) await page.press('End');
     },
@@ -181,7 +220,19 @@ export function createPage(server) {
 
     screenshot: async (path) => void (await tab.screenshot(path)),
     /** The viewport starts at 1024 by 768. WebKit's toolbar keeps it at least about 450 wide. */
-    resize: (width, height) => tab.resize(width, height),
+    async resize(width, height) {
+      isResized = true;
+      await tab.resize(width, height);
+    },
+
+    /** Chromium only: makes `prefers-reduced-motion: reduce` match, or no longer match. */
+    async reduceMotion(isReduced = true) {
+      if (!tab.cdp) throw new Error('Only Chromium can emulate reduced motion.');
+      const value = isReduced ? 'reduce' : 'no-preference';
+      await tab.cdp.send('Emulation.setEmulatedMedia', {
+        features: [{ name: 'prefers-reduced-motion', value }],
+      });
+    },
 
     /**
      * Takes the problems so far, as strings that start with "console.error:", "console.warn:",
@@ -189,14 +240,20 @@ export function createPage(server) {
      */
     async problems() {
       await collectProblems();
-      return earlierProblems.splice(0);
+      return earlierProblems.splice(0).filter((problem) => !isIntended(problem, intendedMistakes));
     },
+
+    /** Declares a mistake that the test makes on purpose, by the development build's message. */
+    intends: (pattern) => void intendedMistakes.push(pattern),
   };
 
   function attach(freshTab) {
     tab = freshTab;
     earlierProblems = [];
+    intendedMistakes = [];
     dialogAnswer = true;
+    hasUsedMouse = isResized = false;
+    tab.isBlank = true;
     page.cdp = tab.cdp;
     page.dialogs.length = 0;
     tab.onDialog = (message) => {
@@ -205,5 +262,16 @@ export function createPage(server) {
     };
   }
 
-  return { page, attach };
+  /** Makes the tab like a new one and gives it, if the browser can: that costs half as much. */
+  async function recycle() {
+    dialogAnswer = true;
+    if (!tab.forgetHistory && (await poll('for the page', () => history.length, [])) > 1) return;
+    if (isResized) await tab.resize(VIEWPORT.width, VIEWPORT.height);
+    if (hasUsedMouse) await tab.mouseAway();
+    if (!tab.isBlank) await leave(inPage.replacePage, 'about:blank');
+    await tab.forgetHistory?.();
+    return tab;
+  }
+
+  return { page, attach, recycle };
 }

@@ -1,13 +1,45 @@
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
+import { extname } from 'node:path';
 import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { createHandler } from '../../../examples/handler.mjs';
 import { injectProbe, PROBE_PATH } from './inject-probe.js';
+import { buildFor } from './development.js';
 
 const PROBE = readFileSync(new URL('probe.js', import.meta.url));
-const UNRECORDED = /^\/(dist\/|vendor\/|favicon\.ico$|examples\/.*\.(css|js|svg)$)/;
+const UNRECORDED =
+  /^\/(dist\/|vendor\/|(bench\/)?node_modules\/|favicon\.ico$|examples\/.*\.(css|js|svg)$)/;
+
+const TYPES = {
+  '.js': 'text/javascript',
+  '.mjs': 'text/javascript',
+  '.cjs': 'text/javascript',
+  '.css': 'text/css',
+  '.json': 'application/json',
+  '.svg': 'image/svg+xml',
+};
+
+/** Storage and caches belong to an origin, so no port serves one browser twice. */
+const usedPorts = (globalThis[Symbol.for('test.usedPorts')] ??= new Set());
+
+async function listenAtNewOrigin(listener) {
+  // A browser resends a request when an idle connection closes under it.
+  listener.keepAliveTimeout = 0;
+  await once(listener.listen(0, '127.0.0.1'), 'listening');
+  const { port } = listener.address();
+  if (usedPorts.has(port)) return listenAtNewOrigin(listener.close());
+  usedPorts.add(port);
+  return `http://127.0.0.1:${port}`;
+}
+
+async function packageFile(path) {
+  const body = await readFile(new URL(`../../..${path}`, import.meta.url));
+  const type = TYPES[extname(path)] ?? 'application/octet-stream';
+  return { headers: { 'content-type': `${type}; charset=utf-8` }, body };
+}
 
 function send(response, reply) {
   const {
@@ -33,7 +65,7 @@ async function readRequest(incoming, response) {
 
 export function createTestServer() {
   const routes = new Map();
-  const listeners = [createServer(handle), createServer(handle)];
+  let listeners = [];
   let serveExamples;
 
   async function respond(request, response) {
@@ -46,6 +78,10 @@ export function createTestServer() {
     if (headers['sec-fetch-mode'] === 'navigate') injectProbe(response);
 
     const route = routes.get(url) ?? routes.get(path);
+    if (route === undefined && path.startsWith('/dist/')) request.url = buildFor(url);
+    if (route === undefined && /^(\/bench)?\/node_modules\//.test(path)) {
+      return send(response, await packageFile(path));
+    }
     if (route === undefined) return serveExamples(request, response);
     const reply = typeof route === 'function' ? await route(request, response) : route;
     if (isReply(reply) && !response.headersSent) send(response, reply);
@@ -63,13 +99,18 @@ export function createTestServer() {
   }
 
   const server = {
-    /** `http://127.0.0.1:port`, known once tests run. */
+    /** Node's two servers, for a test that accepts WebSockets. They are new for each test. */
+    get listeners() {
+      return listeners;
+    },
+    /** `http://127.0.0.1:port`, with a new port for each test. */
     origin: '',
     /** A second origin, with the same routes. `headers.host` tells which one a request went to. */
     otherOrigin: '',
     /**
      * `{ method, url, headers, body }` of each request so far, apart from the page that
-     * `page.open` loads, the bundle, and the examples' scripts and styles. `body` is text.
+     * `page.open` loads, the bundle, files of /node_modules, and the examples' scripts and
+     * styles. `body` is text.
      */
     requests: [],
     /** What route handlers threw. Any of these fails the test. */
@@ -90,21 +131,11 @@ export function createTestServer() {
     },
 
     async start() {
-      [server.origin, server.otherOrigin] = await Promise.all(
-        listeners.map(async (listener) => {
-          // A browser resends a request when an idle connection closes under it.
-          listener.keepAliveTimeout = 0;
-          await once(listener.listen(0, '127.0.0.1'), 'listening');
-          return `http://127.0.0.1:${listener.address().port}`;
-        }),
-      );
-    },
-
-    reset() {
-      for (const listener of listeners) listener.closeAllConnections();
       routes.clear();
       server.requests.length = server.failures.length = 0;
       serveExamples = createHandler();
+      listeners = [createServer(handle), createServer(handle)];
+      [server.origin, server.otherOrigin] = await Promise.all(listeners.map(listenAtNewOrigin));
     },
 
     stop() {

@@ -353,6 +353,7 @@ it('changes the srcdoc of a frame under Trusted Types', async () => {
 });
 
 it('shows one row for each item, whatever the keys are', async () => {
+  page.intends(/Two rows of a list/);
   const found = await page.evaluate(() =>
     inEveryWay(['ul', {}, ['li', { for: '$rows' }, '$row']], { rows: [] }, async ($, update) => {
       const shown = [];

@@ -159,6 +159,7 @@ describe.each([
   ['state', state, 20_000],
 ])('%s', (_, cases, farTooDeep) => {
   it('may be nested 490 levels deep, and past 500 one error names the limit', async () => {
+    page.intends(/"list" is in no scope/);
     expect.soft(await outcomesOf(cases, 510)).toEqual(all(cases, TOO_DEEP));
     expect.soft(await outcomesOf(cases, farTooDeep)).toEqual(all(cases, TOO_DEEP));
     // Last, to show that the failures have left no count behind.
@@ -242,6 +243,7 @@ it('morphs the deepest markup that the parser gives, with islands at every level
 });
 
 it('stops every loop of updates after 100 rounds, with one error', async () => {
+  page.intends(/while it renders/);
   const cases = {
     effect: () => {
       const state = Framework.reactive({ n: 0 });

@@ -1,9 +1,11 @@
 // A random user works at the order desk while the server misbehaves. For a long run:
 //
-//   SOAK_STEPS=5000 SOAK_SEED=7 npx vitest run --project browser test/browser/soak.test.js
+//   SOAK_STEPS=5000 SOAK_SEED=7 npx vitest run test/browser/soak.full.test.js
 //
-// The seed fixes the dice but not the timing, so a failure also prints the last steps.
+// The seed fixes each step's choices and each request's delay or fault. It cannot fix the machine's
+// speed, so a failure also prints the last steps and requests.
 import { expect, it, vi } from 'vitest';
+import { diceFor } from './soak/dice.js';
 import { createWeather } from './soak/weather.js';
 import { busySigns, describeBoth, installWitness, loadAfresh } from './soak/witness.js';
 import { choose } from './support/in-page.js';
@@ -19,6 +21,7 @@ if (!Number.isInteger(STEPS) || STEPS < 100 || !Number.isInteger(SEED)) {
 
 const DESK = '/examples/orders/';
 const STEPS_BETWEEN_CALMS = 100;
+const LOGGED_LINES = 80;
 const MOST_ORDERS = 20;
 const WORDS = ['a', 'e', 'ro', '10', 'Zoë', 'x y', '<b>', '{q}', '"\\', '&amp;'];
 const IN_SIGHT = '#desk:not([style*=none])';
@@ -26,13 +29,9 @@ const IN_SIGHT = '#desk:not([style*=none])';
 const NETWORK_FAULT =
   /^console\.error:.*((GET|POST) \S+ failed: .*(fetch|network|load failed|content-length|input stream)|Could not load the script)/is;
 
-function seeded(seed) {
-  let state = Math.imul(seed, 0x9e3779b1);
-  return () => (state = (Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32;
-}
-const random = seeded(SEED);
+let random;
 const pick = (items) => items[Math.floor(random() * items.length)];
-const weather = createWeather(seeded(~SEED));
+const weather = createWeather(SEED);
 let ordersTaken = 6;
 
 const look = () => page.evaluate(() => window.witness.look());
@@ -175,6 +174,7 @@ async function expectWritesOnce() {
 
 async function calmDown() {
   weather.isCalm = true;
+  weather.log.push('Calm');
   await eventually(() => expect(weather.isQuiet()).toBe(true));
   await expectIdle();
   await heedNotices();
@@ -226,24 +226,23 @@ it(
     await page.goto(DESK);
     await page.evaluate(installWitness);
 
-    const trail = [];
     let writes;
     try {
       for (let step = 1; step <= STEPS; step++) {
+        random = diceFor(SEED, step);
         weather.isCalm = false;
         const seen = await expectSound();
         const choices = Object.entries(ACTIONS).flatMap(([name, [weight, isPossible]]) =>
           Array(isPossible(seen) ? weight : 0).fill(name),
         );
-        trail.push(pick(choices));
-        await ACTIONS[trail.at(-1)][2](seen);
+        const name = pick(choices);
+        weather.log.push(`Step ${step}, at ${seen.place}: ${name}`);
+        await ACTIONS[name][2](seen);
         if (step % STEPS_BETWEEN_CALMS === 0 || step === STEPS) writes = await calmDown();
         if (step % 500 === 0) console.info(`${step} steps done`);
       }
     } catch (error) {
-      console.error(
-        `Step ${trail.length}, at ${await page.url()}, after: ${trail.slice(-15).join(', ')}`,
-      );
+      console.error(`${weather.log.slice(-LOGGED_LINES).join('\n')}\nAt ${await page.url()}`);
       throw error;
     }
 
