@@ -1,8 +1,8 @@
-import { startedRoots, watchRoot, type Root } from './core/behaviours';
-import { endScope, type Dispose } from './core/scope';
-import { followUser } from './core/typing';
-import { hypermedia, startHypermedia } from './hypermedia/start';
-import { islandBehaviour, stopIslands } from './templates/islands';
+import { useAppBlockForIslands } from './app-block/islands';
+import { startedRoots, type Root } from './dom/behaviours';
+import type { Dispose } from './core/owner';
+import { startHypermedia } from './hypermedia/start';
+import { startIslands } from './islands';
 
 /**
  * Turns on islands and `mix-*` attributes in a root, now and for whatever enters it later.
@@ -13,14 +13,8 @@ import { islandBehaviour, stopIslands } from './templates/islands';
  * start();
  */
 export function start(root: Root = document): Dispose {
-  const started = startedRoots();
-  if (!started.has(root)) {
-    const scope: Dispose[] = [() => started.delete(root)];
-    started.set(root, () => endScope(scope));
-    followUser();
-    scope.push(watchRoot(root, [islandBehaviour, hypermedia]), startHypermedia(root), () =>
-      stopIslands(root),
-    );
-  }
-  return started.get(root)!;
+  useAppBlockForIslands();
+  startIslands(root);
+  startHypermedia(root);
+  return startedRoots().get(root)!;
 }
