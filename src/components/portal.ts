@@ -1,5 +1,6 @@
 import { isElement } from '../dom/nodes';
 import { ownedNodes } from '../dom/widgets';
+import { placedByPortal } from '../vdom/cursor';
 import { leavesOf, Mounted, PartValue, type Part } from '../vdom/mounted';
 import { build, detach, dispose, insert, patch } from '../vdom/patch';
 import { afterRender, fail, render } from '../vdom/render';
@@ -69,8 +70,11 @@ export const portalPart: Part<Portal> = {
   siblingsOf: (_m, content) => [content],
   onMadeBelow(m, made) {
     if (made.host !== (m.state as State).content?.host) return;
-    // The server's markup for the target lacks these nodes, and a morph would remove them.
-    for (const { node } of leavesOf(made)) ownedNodes().set(node!, made.host as Element);
+    for (const { node } of leavesOf(made)) {
+      placedByPortal.add(node!);
+      // The server's markup for the target lacks these nodes, and a morph would remove them.
+      ownedNodes().set(node!, made.host as Element);
+    }
   },
 };
 

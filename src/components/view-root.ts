@@ -3,10 +3,10 @@ import { checks } from '../core/checks';
 import { IS_DEVELOPMENT } from '../core/development';
 import { Owner, runWithOwner, type Dispose } from '../core/owner';
 import { onDisconnect, release, renderedElements } from '../dom/lifecycle';
-import { findAll } from '../dom/nodes';
+import { findAll, removeNode } from '../dom/nodes';
 import { removeElement } from '../dom/removal';
 import { Effect } from '../reactive/graph';
-import { Cursor } from '../vdom/cursor';
+import { Cursor, ownChildrenOf } from '../vdom/cursor';
 import { forgetHandlers } from '../vdom/events';
 import { claimMountPoint, mountPoints } from '../vdom/mount-points';
 import { createTree, leavesOf, Mounted, type Part, type Tree } from '../vdom/mounted';
@@ -95,7 +95,7 @@ export class ViewRoot<View = unknown> {
   removeForeignChildren(): void {
     if (!this.isRunning) return;
     const rendered = new Set(leavesOf(this.position).map(({ node }) => node));
-    for (const node of [...this.element.childNodes]) if (!rendered.has(node)) removeElement(node);
+    for (const node of ownChildrenOf(this.element)) if (!rendered.has(node)) removeElement(node);
   }
 
   /** Runs the clean-ups and stops everything. The DOM stays. */
@@ -138,8 +138,8 @@ export class ViewRoot<View = unknown> {
     if (IS_DEVELOPMENT) checks.viewEnds?.(position, value);
     if (value === undefined) throw new TypeError(`The view on #${element.id} returned nothing.`);
     if (position.part) return patch(position, value);
+    if (this.holdsOtherView) new Cursor(element).finish();
     const cursor = new Cursor(element);
-    if (this.holdsOtherView) cursor.finish();
     build(position, value, cursor);
     cursor.finish();
   }
@@ -178,7 +178,7 @@ export function endRootAt(element: Element): void {
   const former = rootAt(element);
   if (!former) return;
   if (former.tree.renders && former.isDrawn) return whenIdle(() => former.end());
-  [...element.childNodes].forEach(release);
+  ownChildrenOf(element).forEach(release);
   former.end();
 }
 
@@ -189,8 +189,11 @@ export function removeRootAt(target: Element | null): void {
   if (former.tree.renders) return whenIdle(() => former.isRunning && removeRootAt(former.element));
   const { element } = former;
   endRootAt(element);
-  findAll(element, '*').forEach(forgetHandlers);
-  element.replaceChildren();
+  forgetHandlers(element);
+  for (const node of ownChildrenOf(element)) {
+    findAll(node, '*').forEach(forgetHandlers);
+    removeNode(node);
+  }
 }
 
 /** Ends the view on the element, and calls back: at once, unless that view is rendering. */

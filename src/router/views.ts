@@ -3,9 +3,9 @@ import { failedBoundaries } from '../components/boundary';
 import { rootAt } from '../components/view-root';
 import { currentOwner, Owner } from '../core/owner';
 import { isFunction } from '../core/values';
-import { release } from '../dom/lifecycle';
 import { isElement } from '../dom/nodes';
 import { mountView } from '../sling/mount';
+import { Cursor } from '../vdom/cursor';
 import { html } from '../vdom/html';
 import { leavesOf, nearestOwner, PartValue, type Mounted, type Part } from '../vdom/mounted';
 import { build, disposeChildren, draw, patch, wrap } from '../vdom/patch';
@@ -152,8 +152,8 @@ function replaceBlankView(level: Level, error: unknown): void {
   } else if (!level.parent && !positionOf(level)!.part) {
     // The view stays mounted, and takes the text's place once its state lets it render.
     const root = rootElementOf(level.route)!;
-    [...root.childNodes].forEach(release);
-    root.replaceChildren(FAILURE_TEXT);
+    new Cursor(root).finish();
+    root.prepend(FAILURE_TEXT);
   }
 }
 

@@ -14,6 +14,13 @@ export const unadoptable = new WeakSet<Node>();
 /** Another view's elements that an `sl*` directive keeps, and only such a directive may adopt. */
 export const keptByDirective = new WeakSet<Node>();
 
+/** What portals have rendered into their targets. No view there adopts it, or removes it. */
+export const placedByPortal = new WeakSet<Node>();
+
+/** An element's children, but for those that a portal has put there. */
+export const ownChildrenOf = (element: Element): ChildNode[] =>
+  [...element.childNodes].filter((node) => !placedByPortal.has(node));
+
 /** Walks the children of `host`, up to `end`. What it passes over is removed. */
 export class Cursor {
   /** How many elements were asked for in vain since the last match. */
@@ -34,7 +41,7 @@ export class Cursor {
     let reach = Math.min(this.misses++ + 2, MAX_LOOKAHEAD);
     for (let node = this.next; node && node !== this.end && reach; node = node.nextSibling) {
       if (!isElement(node) || unadoptable.has(node) || isLeavingNode(node)) continue;
-      if (keptByDirective.has(node) && !hasSlingDirective) continue;
+      if (placedByPortal.has(node) || (keptByDirective.has(node) && !hasSlingDirective)) continue;
       if (name === 'tr' && node.localName === 'tbody') {
         // The parser put this around rows that the view has directly in a table.
         const restorePlace = savePlace(node);
@@ -58,7 +65,7 @@ export class Cursor {
   /** Takes the next text node, or makes one. Server output has no marks between adjacent texts. */
   text(data: string): Text {
     const node = this.next;
-    if (!data || node === this.end || !isText(node)) {
+    if (!data || node === this.end || !isText(node) || placedByPortal.has(node)) {
       return this.host.insertBefore(document.createTextNode(data), node);
     }
     if (!node.data.startsWith(data)) node.data = data;
@@ -70,9 +77,10 @@ export class Cursor {
   /** Removes the nodes that nothing took. */
   finish(until = this.end): void {
     for (let node = this.next; node && node !== until; node = this.next) {
-      release(node);
+      const stays = placedByPortal.has(node);
+      if (!stays) release(node);
       this.next = node.nextSibling;
-      removeNode(node);
+      if (!stays) removeNode(node);
     }
   }
 }

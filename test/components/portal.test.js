@@ -4,7 +4,7 @@ import { $, usePage } from '../vdom/support/page.js';
 
 const { component, createContext, each, html, inject, mount, nextTick, portal, provide } =
   Framework;
-const { reactive, swap, unmount } = Framework;
+const { reactive, render, swap, unmount } = Framework;
 const takeMessages = usePage();
 
 it('renders elsewhere, with the context and the life of its place', async () => {
@@ -43,4 +43,35 @@ it('finds a target that the same render makes, and follows another target', asyn
   state.target = '#none';
   await nextTick();
   expect(takeMessages()).toEqual([expect.stringContaining('no element "#none"')]);
+});
+
+it('keeps its nodes apart from the views that come and go in its target', async () => {
+  const state = reactive({ label: 'a' });
+  mount('app', () => portal('#other', () => [state.label, html`<input id="secret" />`]));
+  const secret = $('#secret');
+  secret.value = 'typed';
+  const content = () => [...$('#other').childNodes].map((node) => node.id ?? node.data);
+
+  render('other', () => ['first', html`<input id="find" />`]);
+  expect([content(), $('#find').value]).toEqual([['first', 'find', 'a', 'secret'], '']);
+  const stop = render('other', () => html`<input id="next" />`);
+  expect(content()).toEqual(['next', 'a', 'secret']);
+  stop();
+  state.label = 'b';
+  await nextTick();
+  expect([content(), $('#secret'), secret.value]).toEqual([['b', 'secret'], secret, 'typed']);
+});
+
+it.each([
+  ['the root', '#app', '<div id="slot"></div><p>after</p><b>sent</b>'],
+  ['an element further on', '#slot', '<div id="slot"><b>sent</b></div><p>after</p>'],
+])("shows in %s while the server's HTML is adopted", (_name, target, expected) => {
+  $('#app').innerHTML = '<div id="slot"></div><p>after</p>';
+  const printed = $('#app p');
+  render('app', () => [
+    portal(target, html`<b>sent</b>`),
+    html`<div id="slot"></div>`,
+    html`<p>after</p>`,
+  ]);
+  expect([$('#app').innerHTML, $('#app p')]).toEqual([expected, printed]);
 });
