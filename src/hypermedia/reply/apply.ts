@@ -117,7 +117,8 @@ function swapIn(exchange: Exchange, plan: Plan, received: Received): void | Prom
     main = mainSwapOf(exchange, plan, received);
   } catch (error) {
     if (!received.redirected) throw error;
-    return followRedirect(addressOf(exchange, received), emit, element);
+    if (!exchange.mustNotLeave()) followRedirect(addressOf(exchange, received), emit, element);
+    return;
   }
 
   function wrap(swapAll: (swap?: Swap) => Node[]): void {
@@ -188,7 +189,7 @@ export function applyReply(
 
   const plan = planFor(exchange, received);
   const isPage = standsForPage && !!plan.reply.page && !plan.reply.isOnlyInstructions;
-  if (isOvertaken && (isPage || plan.refresh || plan.redirect !== undefined)) return;
+  if (exchange.mustNotLeave() && (isPage || plan.refresh || plan.redirect !== undefined)) return;
   if (plan.redirect !== undefined) return followRedirect(plan.redirect, emit, caller.element);
   if (plan.refresh) return location.reload();
   if (isErrorPage(exchange, plan, received) && !reportStatus()) return;

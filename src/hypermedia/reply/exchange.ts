@@ -26,6 +26,8 @@ export interface Exchange extends Purpose {
   navigates: boolean;
   /** The user has not asked for it, so it overtakes no navigation. */
   isAutomatic: boolean;
+  /** Whether the user has gone elsewhere since, or is on the way there and has not asked for this. */
+  mustNotLeave(): boolean;
   /** A later request has a higher one. */
   number: number;
   /** `writeCount()` before it. */

@@ -23,6 +23,9 @@ import { purposeOf } from './purpose';
 
 let requestCount = 0;
 
+/** The navigations whose request is under way. */
+const pendingNavigations = new WeakSet<AbortSignal>();
+
 /** For each caller, the signal that aborts when a visit replaces the page that it last fired in. */
 const stays = new WeakMap<Element, AbortSignal>();
 
@@ -63,6 +66,10 @@ export function expectReply(caller: Caller, type: string, emit: Emit): ExpectedR
       if (purpose.isVisit && !emit('mix:visit', { url })) return false;
       if (navigates) cleanups.push(pauseRestoring());
       const navigation = navigates ? beginNavigation() : currentNavigation();
+      if (navigates) {
+        pendingNavigations.add(navigation);
+        cleanups.push(() => pendingNavigations.delete(navigation));
+      }
       const signal = (expected.signal = navigates ? navigation : endingWithPage());
       exchange = {
         ...purpose,
@@ -76,6 +83,8 @@ export function expectReply(caller: Caller, type: string, emit: Emit): ExpectedR
         navigation,
         navigates,
         isAutomatic,
+        mustNotLeave: () =>
+          navigation.aborted || (isAutomatic && pendingNavigations.has(navigation)),
         isRead: isRead(request.method),
         number: ++requestCount,
         writes: writeCount(),

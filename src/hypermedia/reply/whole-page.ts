@@ -72,7 +72,7 @@ export function showWholePage(
   const fragment = /#.*/.exec(exchange.url)?.[0];
   const kept = new URL(fragment ?? location.hash, addressLeftBehind() ?? location.href).href;
   const address = url ?? (keepsAddress ? kept : addressOf(exchange, received));
-  if (navigation.aborted || (received.redirected && !mayLeave(address, emit))) return;
+  if (exchange.mustNotLeave() || (received.redirected && !mayLeave(address, emit))) return;
   if (keepsAddress)
     resolveLinks(plan.reply.page!, withoutFragment(addressOf(exchange, received)), address);
   return showPage({

@@ -116,3 +116,26 @@ it('goes on when the server has been away', async () => {
     true,
   ]);
 });
+
+it('does not let a poll that is sent to the login overtake a pending form', async () => {
+  server.route('/login', named('Login'));
+  server.route('/done', named('Done'));
+  const poll = '<p id="poll" mix-get="/poll" mix-trigger="visible" mix-target="this" hidden>0</p>';
+  const replies = [
+    redirect('/login'),
+    template('mix-redirect="/login"'),
+    { headers: { 'mix-refresh': 'true' }, body: '' },
+  ];
+  for (const reply of replies) {
+    const answerSave = stall('/save');
+    const answerPoll = stall('/poll');
+    await open(sitePage('A', `<main>A</main>${NAV}${poll}`));
+    await page.click('#boosted');
+    await page.evaluate(() => (document.querySelector('#poll').hidden = false));
+    await answerPoll(0, reply);
+    await ended(1);
+    await answerSave(0, redirect('/done'));
+    await ended(2);
+    expect([await state(), await site.isSameWindow()]).toEqual([['Done', '/done'], true]);
+  }
+});
