@@ -66,12 +66,18 @@ const frames = () =>
   });
 const scrolled = () => Math.round(scrollY);
 
+/** Firefox brings the caret into view a frame after a key press, which would undo an earlier scroll. */
+async function scrollAfterTyping(top) {
+  await frames();
+  await page.evaluate((top) => scrollTo(0, top), top);
+}
+
 beforeEach(() => page.open(BODY, { path: '/app/list' }));
 
 it('follows links, Back and Forward with no page load, and keeps the layout', async () => {
   await page.type('#kept', 'typed');
   await page.waitFor('.tall');
-  await page.evaluate(() => scrollTo(0, 900));
+  await scrollAfterTyping(900);
   await follow('form');
   await expectAt('form', 'form');
   await eventually(() => [
@@ -142,7 +148,7 @@ it('keeps the view, the typing and the scroll position while the query changes',
   await expectAt('list?q=abc', 'list abc');
   expect(await page.evaluate(() => document.activeElement.value)).toBe('abc');
   await set({ holds: false });
-  await page.evaluate(() => scrollTo(0, 2000));
+  await scrollAfterTyping(2000);
   await follow('list?q=b');
   await expectAt('list?q=b', 'list b');
   expect(await page.evaluate(() => [Math.round(scrollY), window.setUps])).toEqual([2000, 1]);
