@@ -1,5 +1,5 @@
 // Reads a reply as the nodes for the body, and its title.
-import { parseFragment, parsePage } from 'blockframe';
+import { parseFragment, parsePage, writeAttribute } from 'blockframe';
 import { config } from './config';
 
 export const HEAD = /<head(\s[^>]*)?>[^]*?<\/head>/i;
@@ -20,6 +20,25 @@ const withTemplates = (text: string): string =>
     .replace(/<hx-([a-z]+)(?=[\s>])/gi, '<template hx type="$1"')
     .replace(/<\/hx-[a-z]+>/gi, '</template>');
 
+/** Only inside a `<template>` does the parser keep a form that stands in another. */
+function parsePart(text: string): DocumentFragment {
+  if (!/<form/i.test(text)) return parseFragment(text);
+  return (parseFragment(`<template>${text}</template>`).firstChild as HTMLTemplateElement).content;
+}
+
+/** Drops the scripts if they may not run. Those of an `<svg>` run only as HTML scripts. */
+export function prepareScripts(content: DocumentFragment): void {
+  for (const script of content.querySelectorAll<Element>('script')) {
+    if (!config.allowScriptTags) script.remove();
+    else if (script instanceof SVGElement) {
+      const copy = parseFragment('<script></script>').firstElementChild!;
+      for (const { name, value } of script.attributes) writeAttribute(copy, name, value);
+      copy.append(...script.childNodes);
+      script.replaceWith(copy);
+    }
+  }
+}
+
 export function parseReply(source: string): Reply {
   const text = withTemplates(source);
   const headless = text.replace(HEAD, '');
@@ -31,10 +50,10 @@ export function parseReply(source: string): Reply {
     // Only now, since a title in the body does not count.
     reply.title = page.title;
   } else {
-    reply = parseFragment(headless);
+    reply = parsePart(headless);
     const title = reply.querySelector('title');
     if (title?.parentNode === reply) reply.title = reply.removeChild(title).text;
   }
-  if (!config.allowScriptTags) reply.querySelectorAll('script').forEach((each) => each.remove());
+  prepareScripts(reply);
   return reply;
 }

@@ -4,7 +4,7 @@ import { addClass, removeClass } from './classes';
 import { config } from './config';
 import { fire, fireError } from './events';
 import { swapAllOutOfBand } from './out-of-band';
-import { fragmentOf, parseReply, type Reply } from './parsing';
+import { fragmentOf, parseReply, prepareScripts, type Reply } from './parsing';
 import { preserving, swapAs } from './placing';
 import { followFocus, scrollAfterSwap } from './scrolling';
 import { resolve, selectAll } from './selectors';
@@ -22,6 +22,7 @@ function swapPartial(template: HTMLTemplateElement, source: Element, settling: S
   const targetSelector =
     own(template, 'hx-target') || (template.id && '#' + CSS.escape(template.id));
   if (!targetSelector) return;
+  prepareScripts(template.content);
   const targets = selectAll(source, targetSelector);
   if (!targets.length) {
     const detail = { template, targetSelector, sourceElement: source };
