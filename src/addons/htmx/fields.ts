@@ -15,16 +15,16 @@ const lastButtons = new WeakMap<Element, Field | null>();
 
 /** A form's button counts as its submitter from a click or the focus until it loses the focus. */
 function noteButton(event: Event): void {
-  const path = event.composedPath().filter(isElement);
-  const button = path.find((each) => each.matches('button,input[type=submit]'));
+  const button = (event.target as Element).closest('button,input[type=submit]');
   const form = button && formOf(button);
   if (form) lastButtons.set(form, event.type === 'focusout' ? null : (button as Field));
 }
 
-/** Give it each form's root, since the document does not see into a closed shadow root. */
-export function trackButtons(root: EventTarget): void {
-  for (const type of ['click', 'focusin', 'focusout'])
-    root.addEventListener(type, noteButton, true);
+/** As in htmx, a button outside its form counts only if it says that it submits. */
+export function trackButtons(element: Element): void {
+  const isOutside = element.hasAttribute('form') && element.getAttribute('type') === 'submit';
+  if (!isOutside && !(element instanceof HTMLFormElement)) return;
+  for (const type of ['click', 'focusin', 'focusout']) element.addEventListener(type, noteButton);
 }
 
 export function submitterOf(element: Element): Field | undefined {

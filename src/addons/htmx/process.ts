@@ -75,13 +75,13 @@ function start(element: Element): void {
   fire(element, 'htmx:beforeProcessNode');
   const names = element.getAttributeNames().join();
   if (/hx-(ext|sse|ws)/.test(names)) warnOfUnsupported(element);
-  if (element instanceof HTMLFormElement) trackButtons(element.getRootNode());
   const handlers = handlersOf(element, names);
   const specs = handlers.length ? triggersOf(element) : [];
   const state = stateOf(element);
   // A boosted element has only ordinary events.
   const bind = state.boosted ? listen : bindTrigger;
   for (const handler of handlers) for (const spec of specs) bind(element, spec, handler);
+  trackButtons(element);
   state.firstInitCompleted = true;
   fire(element, 'htmx:afterProcessNode');
 }

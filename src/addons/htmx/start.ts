@@ -11,7 +11,6 @@ import { responseTargets } from './ext-response-targets';
 import { serverEvents } from './ext-sse';
 import { webSockets } from './ext-ws';
 import { addExtension } from './extensions';
-import { trackButtons } from './fields';
 import { startHistory } from './history';
 import { addIndicatorStyles } from './indicators';
 import { activeAttributes, process } from './process';
@@ -37,7 +36,7 @@ function followLibrary(): void {
     detail.nodes.filter(isElement).forEach(process),
   );
   const attributes = activeAttributes().flatMap((name) => [name, 'data-' + name]);
-  const inIslands = `[c-app] :is(${attributes.map((name) => `[${name}]`)},[hx-boost] a,[hx-boost] form)`;
+  const inIslands = `[c-app] :is(${attributes.map((name) => `[${name}]`)},[hx-boost] a,[hx-boost] form,[type=submit][form])`;
   observeElements({
     attributes,
     // The long selector is slow on a large swap, so a page with no island is spared it.
@@ -53,7 +52,6 @@ function startDocument(): void {
   const meta = document.querySelector<HTMLMetaElement>('meta[name=htmx-config]');
   Object.assign(config, meta && parseJson(meta.content));
   if (config.includeIndicatorStyles) addIndicatorStyles();
-  trackButtons(document);
   document.addEventListener('htmx:abort', abortTurn);
   listenForHeads();
   startHistory();
