@@ -31,25 +31,55 @@ function showServerValues(root: Element, spared: Element | null): void {
   }
 }
 
+const CLOSED_MARK = 'data-closed-by-htmx';
+
+/** The library's morph leaves open what the user has opened, where idiomorph follows the server. */
+function markClosed(content: DocumentFragment): void {
+  for (const element of content.querySelectorAll(':is(details,dialog):not([open])')) {
+    const isBound = element.getAttributeNames().some((name) => name.endsWith(':open'));
+    if (!isBound) element.setAttribute(CLOSED_MARK, '');
+  }
+}
+
+function closeMarked(root: Element): void {
+  for (const element of [root, ...root.querySelectorAll(`[${CLOSED_MARK}]`)]) {
+    if (!element.hasAttribute(CLOSED_MARK)) continue;
+    element.removeAttribute(CLOSED_MARK);
+    element.removeAttribute('open');
+  }
+}
+
+/** @returns A function that ends the protection of the element, which needs an id for it. */
+function protect(element: Element, content: DocumentFragment): (() => void) | undefined {
+  const next = content.getElementById(element.getAttribute('id') ?? '');
+  if (!next || element.hasAttribute('c-preserve')) return;
+  const both = [element, next];
+  for (const each of both) each.setAttribute('c-preserve', '');
+  return () => both.forEach((each) => each.removeAttribute('c-preserve'));
+}
+
 export const morphing: Extension = {
-  isInlineSwap(style) {
-    const options = optionsOf(style);
-    return !!options && options.morphStyle !== 'innerHTML';
-  },
+  // As with idiomorph, this is true of htmx's own styles too.
+  isInlineSwap: (style) => optionsOf(style)?.morphStyle !== 'innerHTML',
   handleSwap(style, target, content) {
     const options = optionsOf(style);
     if (!options) return;
-    const { morphStyle, ignoreActiveValue, ...others } = options;
+    const { morphStyle, ignoreActive, ignoreActiveValue, ...others } = options;
+    // The focus is always restored.
+    if (others.restoreFocus) delete others.restoreFocus;
     for (const name in others) warnUnsupported(`the morph option "${name}"`);
     const isInner = morphStyle === 'innerHTML' || target === document.body;
-    const nodes = placeNodes(
-      target,
-      isInner ? 'morph update' : 'morph',
-      fragmentOf(content.childNodes),
-      scriptOptions(),
-    );
-    const spared = ignoreActiveValue ? document.activeElement : null;
-    for (const element of nodes.filter(isElement)) showServerValues(element, spared);
+    const spared = ignoreActive || ignoreActiveValue ? document.activeElement : null;
+    // Idiomorph takes no text from between the reply's top elements.
+    const incoming = fragmentOf([...content.childNodes].filter((node) => !(node instanceof Text)));
+    markClosed(incoming);
+    const unprotect = ignoreActive && spared && protect(spared, incoming);
+    const nodes = placeNodes(target, isInner ? 'morph update' : 'morph', incoming, scriptOptions());
+    if (unprotect) unprotect();
+    for (const element of nodes.filter(isElement)) {
+      closeMarked(element);
+      showServerValues(element, spared);
+    }
     return nodes;
   },
 };
