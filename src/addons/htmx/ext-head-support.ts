@@ -7,8 +7,10 @@ import { fragmentOf, HEAD } from './parsing';
 import { scriptOptions } from './placing';
 import type { Extension, Values } from './types';
 
-/** Named anywhere in the page, it applies to every swap, so it listens on the document. */
-export const headSupport: Extension = { init() {} };
+let wasNamed = false;
+
+/** Once named anywhere, it applies to every swap, even one that removes the element that named it. */
+export const headSupport: Extension = { onEvent: () => (wasNamed = true) };
 
 /** @param mode "merge" removes what the new head lacks, and "append" keeps it. */
 function mergeHead(text: string | undefined, mode: string): void {
@@ -45,8 +47,8 @@ function mergeHead(text: string | undefined, mode: string): void {
 export function listenForHeads(): void {
   const isOn = (): unknown =>
     // The published script, if the page loads it, takes this one's place.
-    extensions.get('head-support')?.init === headSupport.init &&
-    document.querySelector('[hx-ext*=head-support],[data-hx-ext*=head-support]');
+    extensions.get('head-support')?.onEvent === headSupport.onEvent &&
+    (wasNamed || document.querySelector('[hx-ext*=head-support],[data-hx-ext*=head-support]'));
   const on = (type: string, listener: (detail: Values) => unknown): void =>
     document.addEventListener(type, (event) => isOn() && listener((event as CustomEvent).detail));
   const mayMerge = (detail: Values): boolean => fire(document.body, 'htmx:beforeHeadMerge', detail);

@@ -1,7 +1,6 @@
 // The extension `preload`: fetches ahead of a click, so that the browser's cache has the reply.
 import { openRequest, parseFragment } from 'blockframe';
-import { has, holderOf, own } from './attributes';
-import { withQuery } from './describing';
+import { has, holderOf, own, selectorFor } from './attributes';
 import { fire } from './events';
 import { gatherFields } from './fields';
 import { setValue } from './parameters';
@@ -30,13 +29,17 @@ function sendUnseen(xhr: XMLHttpRequest, element: Element): void {
   xhr.send();
 }
 
+/** The cache helps only if this is the very address that the browser will ask for. */
+const submittedUrl = (action: string, values: FormData): string =>
+  `${action.split(/[?#]/)[0]}?${new URLSearchParams([...values] as string[][])}`;
+
 function fetchAhead(source: Element, values?: FormData): void {
   const url = own(source, 'hx-get') || source.getAttribute(values ? 'action' : 'href') || '';
   if (own(source, 'hx-get') || nearestValue(source, 'hx-boost') === 'true') {
     void ajax('get', url, { source, values, headers: { [HEADER]: 'true' } });
     return;
   }
-  const xhr = openRequest('GET', values ? withQuery(url, values) : url);
+  const xhr = openRequest('GET', values ? submittedUrl(url, values) : url);
   xhr.setRequestHeader(HEADER, 'true');
   sendUnseen(xhr, source);
 }
@@ -89,13 +92,18 @@ function listen(element: Element, preload: () => void): void {
   fire(element, 'preload:init');
 }
 
-const isReadingForm = (form: Element): boolean =>
+const saysThatItReads = (form: Element): boolean =>
   has(form, 'hx-get') || form.matches('[method=get i]');
+
+/** A control that asks for it is preloaded in a form that names no method too. */
+const isReadingForm = (form: Element): boolean =>
+  saysThatItReads(form) ||
+  !form.matches(selectorFor('method', 'hx-post', 'hx-put', 'hx-patch', 'hx-delete'));
 
 function prepare(element: Element): void {
   const control = element as HTMLInputElement;
   if (element instanceof HTMLFormElement) {
-    if (isReadingForm(element)) element.querySelectorAll(CHOICES).forEach(prepare);
+    if (saysThatItReads(element)) element.querySelectorAll(CHOICES).forEach(prepare);
   } else if (has(element, 'hx-get') || element.hasAttribute('href')) {
     listen(element, () => fetchAhead(element));
   } else if (element.matches(CHOICES) && control.form && isReadingForm(control.form)) {

@@ -133,7 +133,8 @@ function sendValues(element: Element, event?: Event): void {
   if (!fire(element, 'htmx:wsConfigSend', detail)) return;
   if (errors.length) return void fire(element, 'htmx:validation:halted', errors);
   const body =
-    detail.messageBody ?? JSON.stringify({ ...detail.parameters, HEADERS: detail.headers });
+    detail.messageBody ??
+    JSON.stringify({ ...detail.parameters, HEADERS: detail.headers || undefined });
   socketWrapper.send(body, element);
 }
 
