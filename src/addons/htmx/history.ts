@@ -52,6 +52,10 @@ export function startHistory(): void {
     '[hx-trigger=restored],[data-hx-trigger=restored]',
   );
   historyTracker();
+  // As in htmx, the page's own handler does not hear of the entries that are restored here.
+  const pagesOwn = window.onpopstate;
+  if (pagesOwn)
+    window.onpopstate = (event) => void (event.state?.htmx || pagesOwn.call(window, event));
   // The tracker passes over an entry or an event that a script has made with htmx's state.
   addEventListener('popstate', ({ state, isTrusted }) => {
     const isScripted = !isTrusted || state?.blockframe === undefined;
