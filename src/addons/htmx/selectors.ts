@@ -74,7 +74,9 @@ export function listedIn(element: Element, name: string): Element[] | undefined 
   const elements = selectAll(element, selector);
   if (selector.split(',').some((item) => item.trim() === 'inherit')) {
     const above = nearest(element.parentElement, (each) => has(each, name));
-    elements.push(...((above && listedIn(above, name)) ?? []));
+    const outer = above && listedIn(above, name);
+    // If those match nothing, that has been reported.
+    if (outer) return [...elements, ...outer];
   }
   if (!elements.length) printError(`${name}="${selector}" matches nothing.`);
   return elements;
