@@ -1,8 +1,8 @@
 // Runs cases on htmx and on the add-on, and expects the same events, requests and DOM of both.
 //
-// A case is `{ html, replies, config, head, before, act }`, or only its HTML. `before` runs ahead of
-// processing, and `act` after it; by default that clicks #go. Both run in the page, and get the
-// actions of recorder.js.
+// A case is `{ html, replies, config, head, before, act, given }`, or only its HTML. `before` runs
+// ahead of processing, and `act` after it; by default that clicks #go. Both run in the page, and get
+// the actions of recorder.js and `given`.
 import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
 
@@ -38,29 +38,56 @@ function reply(request, response) {
   return { ...rest, headers: { 'cache-control': 'no-store', ...headers } };
 }
 
-async function logsOn({ page, server }, scripts, cases) {
+const tagsOf = (urls) => urls.map((url) => `<script src="${url}"></script>`).join('');
+
+async function open({ page, server }, scripts, cases, markup) {
   server.route('/recorder.js', javascript(RECORDER));
   server.route('/cases.js', javascript(`window.cases = [${cases.map(sourceOf).join(',\n')}];`));
-  const tags = ['/recorder.js', ...scripts, '/cases.js'].map(
-    (url) => `<script src="${url}"></script>`,
-  );
-  await page.open(`<!doctype html><meta charset="utf-8"><title>Test</title>${tags.join('')}<body>`);
+  const tags = tagsOf(['/recorder.js', ...scripts, '/cases.js']);
+  await page.open(`<!doctype html><meta charset="utf-8"><title>Test</title>${tags}${markup}`);
   for (const path of Object.keys(DEFAULT_REPLIES)) server.route(path, reply);
-  const logs = [];
-  for (let start = 0; start < cases.length; start += BATCH) {
-    const run = (start, end) => window.runCases(window.cases.slice(start, end));
-    logs.push(...(await page.evaluate(run, start, start + BATCH)));
-  }
-  // Errors are in the logs. The warnings are of an undefined name, and from extensions for htmx 1.
+}
+
+/** Errors are in the logs. The warnings are of an undefined name, and from extensions for htmx 1. */
+async function expectNoOtherProblem(page) {
   const problems = await page.problems();
   expect(
     problems.filter((problem) => !/^uncaught|top-level|htmx 1 extension/.test(problem)),
   ).toEqual([]);
+}
+
+async function logsInOnePage(browser, scripts, cases) {
+  await open(browser, scripts, cases, '<body>');
+  const logs = [];
+  for (let start = 0; start < cases.length; start += BATCH) {
+    const run = (start, end) => window.runCases(window.cases.slice(start, end));
+    logs.push(...(await browser.page.evaluate(run, start, start + BATCH)));
+  }
+  await expectNoOtherProblem(browser.page);
   return logs;
 }
 
-/** @param cases By their names. */
-export async function expectSame(browser, cases, { original = ORIGINAL, ours = OURS } = {}) {
+async function logsOfPages(browser, scripts, cases) {
+  const logs = [];
+  for (const each of cases) {
+    await open(browser, scripts, [each], each.html ?? each);
+    logs.push(await browser.page.evaluate(() => window.runPage(window.cases[0])));
+    await browser.page.evaluate(() => sessionStorage.clear());
+    await expectNoOtherProblem(browser.page);
+  }
+  return logs;
+}
+
+/**
+ * @param cases By their names.
+ * @param arePages Loads each by itself, with its HTML right after the script tags.
+ */
+export async function expectSame(
+  browser,
+  cases,
+  { original = ORIGINAL, ours = OURS, arePages } = {},
+) {
+  const logsOn = arePages ? logsOfPages : logsInOnePage;
   const expected = await logsOn(browser, original, Object.values(cases));
   const actual = await logsOn(browser, ours, Object.values(cases));
   const differences = Object.keys(cases).flatMap((name, index) => {

@@ -266,7 +266,7 @@
     };
   }
 
-  async function runCase({ html, head = '', config, before, act, ...rest }) {
+  async function runCase({ html, head = '', config, before, act, given, ...rest }) {
     const savedConfig = { ...htmx.config };
     const savedHead = [...document.head.childNodes];
     listening = new AbortController();
@@ -278,9 +278,9 @@
     document.body.innerHTML = `<main>${html}</main>`;
     log = [];
     try {
-      before?.(actions);
+      before?.(actions, given);
       htmx.process($('main'));
-      await (act ?? (({ click }) => click()))(actions);
+      await (act ?? (({ click }) => click()))(actions, given);
     } catch (error) {
       log.push(`the case failed: ${error}`);
     }
@@ -300,7 +300,7 @@
     return result.map((line) => line.replaceAll(location.host, 'site'));
   }
 
-  window.runCases = async (cases) => {
+  async function takeOverPage() {
     // The first `htmx:load` is on the real clock.
     await new Promise((resolve) => realTimeout(resolve));
     takeOverClock();
@@ -312,6 +312,18 @@
       },
       reload: () => log.push('reload'),
     };
+  }
+
+  /** For a case that is a whole page, whose start is in the log too. */
+  window.runPage = async ({ act = ({ click }) => click(), ...rest }) => {
+    replies = rest.replies;
+    await takeOverPage();
+    await act(actions);
+    return log.map((line) => line.replaceAll(location.host, 'site'));
+  };
+
+  window.runCases = async (cases) => {
+    await takeOverPage();
     const logs = [];
     for (const each of cases) logs.push(await runCase(each));
     return logs;
