@@ -72,6 +72,8 @@ export function evaluateLater(
         value = value.apply(names, extras?.params);
     } catch (error) {
       handleError(error, element, expression);
+      // Text that fails gives `undefined`, but a function that fails gives nothing.
+      if (typeof expression === 'function') return;
     }
     try {
       if (typeof value !== 'function' && !(value instanceof Promise)) return void receive(value);
