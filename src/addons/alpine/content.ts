@@ -37,7 +37,8 @@ export const html: Directive = {
     let nodes = new Set<Node>();
     function write(value: unknown): void {
       for (const child of element.children) destroyTree(child);
-      element.replaceChildren(parseInside(element, `${value ?? ''}`));
+      const holder = element instanceof HTMLTemplateElement ? element.content : element;
+      holder.replaceChildren(parseInside(element, `${value ?? ''}`));
       nodes = new Set(element.childNodes);
       for (const node of nodes) ownNode(node, element);
       for (const child of [...element.children]) startTree(child, true);

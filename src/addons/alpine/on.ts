@@ -95,8 +95,8 @@ export function listen(use: Use, written: string, callback: (event: Any) => void
     if (wantsOutside && !isOutside(element, event.target as Node)) return;
     if (use.has('stop')) event.stopPropagation();
     if (use.has('prevent')) event.preventDefault();
-    if (use.has('once')) stop();
     act(event);
+    if (use.has('once')) stop();
   }
 
   const stop = (): void => target.removeEventListener(type, hear, capture);

@@ -48,6 +48,7 @@ export const show: Directive = {
     const read = evaluateLater(element, use.expression);
     const { style } = element;
     let isWanted: boolean | undefined;
+    let lastValue: unknown;
     element._x_doHide ??= () =>
       style.setProperty('display', 'none', use.has('important') ? 'important' : '');
     element._x_doShow ??= () => {
@@ -63,7 +64,9 @@ export const show: Directive = {
 
     function toggle(value: unknown): void {
       const [former, isShown] = [isWanted, !!value];
-      if (isShown === former) return;
+      // As in Alpine, a change from 1 to 2 plays the transition again.
+      if (former !== undefined && value === lastValue) return;
+      lastValue = value;
       isWanted = isShown;
       if (former === undefined) return apply(isShown);
       if (!isShown && use.has('immediate')) apply(false);

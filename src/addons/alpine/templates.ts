@@ -98,7 +98,13 @@ function forwardEvents(template: AlpineElement, copy: Element): void {
 export const teleport: Directive = {
   start(template, use) {
     const copier = new Copier(use, follow);
-    const takeBack = (): void => mutateDom(() => remove(template._x_teleport!));
+    /** Unlike other copies, it has left the page by the time that its `destroy` runs. */
+    function takeBack(): void {
+      mutateDom(() => {
+        template._x_teleport!.remove();
+        destroyTree(template._x_teleport!);
+      });
+    }
     function make(): AlpineElement {
       const copy = copier.make({});
       copy.setAttribute('data-teleport-target', 'true');

@@ -1,5 +1,5 @@
 // `x-transition`: the classes or styles of an element as `x-show` shows and hides it.
-import type { Use } from './attributes';
+import { Use } from './attributes';
 import type { AlpineElement } from './elements';
 import { evaluate } from './evaluation';
 import { durationAfter } from './on';
@@ -103,6 +103,14 @@ function stagesOf(element: AlpineElement): Record<Direction, Stages> {
   return stages;
 }
 
+/** Of the modifiers, only those before `.out` count if there is an `.in`, and else only those after it. */
+function withCountingModifiers(use: Use): Use {
+  const { element, type, value, expression, original } = use;
+  const out = use.modifiers.indexOf('out');
+  const modifiers = use.modifiers.filter((_, index) => (use.has('in') ? index < out : index > out));
+  return new Use(element, { type, value, modifiers }, expression, original);
+}
+
 /** The fade and the scaling that the modifiers describe. */
 function stylesOf(use: Use, direction: Direction): Stages {
   const fades = use.has('opacity') || !use.has('scale');
@@ -142,7 +150,7 @@ export const transition: Directive = {
       ['leave', 'out'],
     ] as const) {
       if (isBoth || value === direction || use.has(word))
-        stages[direction] = stylesOf(use, direction);
+        stages[direction] = stylesOf(withCountingModifiers(use), direction);
     }
   },
 };
