@@ -1,6 +1,7 @@
 // One object for all the names at an element. It is what expressions read, and their `this`.
 import { namesAt, toRaw } from 'blockframe';
-import { closestDataStack, closestRoot, type AlpineElement } from './elements';
+import { usesOf } from './attributes';
+import { closestDataStack, closestRoot, findClosest, type AlpineElement } from './elements';
 import type { Names } from './types';
 
 /** By the name with its `$`. */
@@ -81,9 +82,15 @@ const handler: ProxyHandler<Layers> = {
 export const mergeNames = (stack: Names[], element?: AlpineElement, extra?: Names): Names =>
   new Proxy(new Layers(stack, element, extra), handler);
 
+/** An `x-data` from an object of directives leaves no attribute. */
+const hasData = (element: Element): unknown => usesOf(element)?.some(({ type }) => type === 'data');
+
 /** The data in reach of an element. Its magics are those of the nearest component. */
 export const dataAt = (element: Element): Names =>
-  mergeNames(closestDataStack(element), closestRoot(element) ?? (element as AlpineElement));
+  mergeNames(
+    closestDataStack(element),
+    findClosest(element, hasData) ?? closestRoot(element) ?? (element as AlpineElement),
+  );
 
 /** Gives an object the magics of an element, for methods that are called on the object itself. */
 export function injectMagics<T extends object>(object: T, element: AlpineElement): T {
