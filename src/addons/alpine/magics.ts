@@ -7,10 +7,17 @@ import { dataAt, mergeNames } from './names';
 import { nextTick, watch } from './reactivity';
 import type { Expression, Names } from './types';
 
+const knownRefs = new WeakMap<Element, { stack: Names[]; merged: Names }>();
+
+/** An element that has left the page keeps the refs that it saw last, for a handler that awaits. */
 function refsAt(element: AlpineElement): Names {
-  const stack: Names[] = [];
+  const known = knownRefs.get(element);
+  if (known && !element.isConnected) return known.merged;
+  const stack = known?.stack ?? [];
+  stack.length = 0;
   findClosest(element, ({ _x_refs: refs }) => void (refs && stack.push(refs)));
-  return mergeNames(stack);
+  if (!known) knownRefs.set(element, { stack, merged: mergeNames(stack) });
+  return knownRefs.get(element)!.merged;
 }
 
 /** The number is that of the nearest `x-id` with the name, or else a new one for this element. */
