@@ -104,7 +104,7 @@ function bindAttribute(element: AlpineElement, use: Use, written: string): void 
 
 /** Starts each key of the object as a directive. Another key is a fixed attribute. */
 export function bindObject(element: AlpineElement, object: Names, original?: string): Stop {
-  const uses = Object.entries(object ?? {}).map(
+  const uses = Object.entries(object).map(
     ([name, value]) =>
       readUse(element, name, value, original) ??
       readUse(element, `:${name}`, JSON.stringify(String(value)), original)!,
