@@ -12,6 +12,10 @@ const trapped: Element[] = [];
 /** The time that `x-show` gets to show the element, before the focus goes there. */
 const SHOWING_TIME = 15;
 
+/** The bits of `compareDocumentPosition`. */
+const PRECEDING = 2;
+const FOLLOWING = 4;
+
 /** Tab passes over the other radio buttons of a group that has a ticked one. */
 function tabStopsIn(element: Element): HTMLElement[] {
   const all = focusablesIn(element) as HTMLInputElement[];
@@ -73,12 +77,18 @@ function holdFocus(element: HTMLElement, use: Use): Stop {
   }
 
   function onKey(event: KeyboardEvent): void {
-    if (event.key !== 'Tab' || !isHolding()) return;
+    // WebKit on Linux has no name for the key while Shift is held.
+    if ((event.key !== 'Tab' && event.code !== 'Tab') || !isHolding()) return;
     const stops = tabStopsIn(element);
     if (event.shiftKey) stops.reverse();
     const target = event.target as HTMLElement;
     const isInside = element.contains(target) && target !== element;
-    if (isInside && stops.length && target !== stops.at(-1)) return;
+    const onward = event.shiftKey ? PRECEDING : FOLLOWING;
+    // The focus may be on an element that Tab passes over, such as a heading.
+    const hasNext = stops.includes(target)
+      ? target !== stops.at(-1)
+      : stops.some((stop) => target.compareDocumentPosition(stop) & onward);
+    if (isInside && hasNext) return;
     event.preventDefault();
     focus(stops[0] ?? element);
   }
