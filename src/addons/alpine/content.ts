@@ -1,5 +1,6 @@
 // `x-text` and `x-html`.
 import { onMorph, ownNode, parseHTML } from 'blockframe';
+import type { AlpineElement } from './elements';
 import { evaluateLater } from './evaluation';
 import { mutateDom } from './observer';
 import { destroyTree, startTree, type Directive } from './tree';
@@ -40,7 +41,10 @@ export const html: Directive = {
       const holder = element instanceof HTMLTemplateElement ? element.content : element;
       holder.replaceChildren(parseInside(element, `${value ?? ''}`));
       nodes = new Set(element.childNodes);
-      for (const node of nodes) ownNode(node, element);
+      for (const node of nodes) {
+        (node as AlpineElement)._x_isCopy = true;
+        ownNode(node, element);
+      }
       for (const child of [...element.children]) startTree(child, true);
     }
     const hasFallback = element.hasChildNodes();

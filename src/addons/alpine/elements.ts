@@ -24,7 +24,7 @@ export interface AlpineElement extends HTMLElement {
   _x_doShow?: () => void;
   _x_doHide?: () => void;
   _x_transition?: { in: Move; out: Move };
-  /** Whether a template has made it. */
+  /** Whether a template or `x-html` has made it. */
   _x_isCopy?: boolean;
   /** The template that teleported it. */
   _x_teleportBack?: AlpineElement;

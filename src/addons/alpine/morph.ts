@@ -3,30 +3,35 @@
 import { morphElement, parseHTML, writeAttribute } from 'blockframe';
 import { bindingOf } from './bind';
 import { findClosest, prefixed, type AlpineElement } from './elements';
-import { warnUnsupported } from './messages';
+import { stretchesOf } from './morph-blocks';
 import { flushChanges } from './observer';
 
 type Skip = () => void;
 
-/** The options of `Alpine.morph`. The hooks hear of elements, and not of text. */
+type NodeTest = (node: Node) => unknown;
+
+/** The options of `Alpine.morph`. Only `updating` and `updated` hear of text and comments too. */
 export interface MorphOptions {
   /**
    * What tells an element from its siblings.
    * @default its `key` attribute
    */
   key?(element: Element): unknown;
-  /** It makes no difference: the morph always looks ahead. */
+  /**
+   * Keeps an element that is there unchanged further on, and adds those before it.
+   * @default false
+   */
   lookahead?: boolean;
   updating?(
-    element: Element,
-    next: Element,
+    node: Node,
+    next: Node,
     childrenOnly: Skip,
     skip: Skip,
     skipChildren: Skip,
-    /** It only warns. */
-    skipUntil: Skip,
+    /** Leaves the siblings that follow as they are, up to the first that passes the test. */
+    skipUntil: (test: NodeTest) => void,
   ): void;
-  updated?(element: Element, next: Element): void;
+  updated?(node: Node, next: Node): void;
   removing?(element: Element, skip: Skip): void;
   removed?(element: Element): void;
   adding?(element: Element, skip: Skip): void;
@@ -36,11 +41,8 @@ export interface MorphOptions {
 const keyAttributeOf = (element: Element): unknown => element.getAttribute('key');
 
 /** The children that stand for markup, and not for what a directive shows. */
-const markupNodes = (element: Element): Node[] =>
+const markupNodes = (element: Element): ChildNode[] =>
   [...element.childNodes].filter((node) => !(node as AlpineElement)._x_isCopy);
-
-const markupChildren = (element: Element): Element[] =>
-  markupNodes(element).filter((node) => node instanceof Element);
 
 function copyAttributes(live: Element, next: Element): void {
   for (const name of next.getAttributeNames())
@@ -62,6 +64,13 @@ function standInFor(live: Node): Node {
   return copy;
 }
 
+/** The nodes after one in a list, up to the first that passes the test. */
+function nodesUntil<T extends Node>(nodes: T[], start: T, test: NodeTest): T[] {
+  const following = nodes.slice(nodes.indexOf(start) + 1);
+  const end = following.findIndex((node) => test(node));
+  return end < 0 ? following : following.slice(0, end);
+}
+
 const idsIn = (root: Element): Set<string> =>
   new Set([root, ...root.querySelectorAll('[id]')].map((each) => each.getAttribute('id') ?? ''));
 
@@ -77,6 +86,8 @@ function followOpen(live: AlpineElement, next: Element): void {
 class Morph {
   /** The calls of the hooks that come after the changes. */
   private readonly afterwards: (() => void)[] = [];
+  /** The same name for both nodes of a pair, among siblings of which some come or go. */
+  private readonly pairNames = new Map<Node, string>();
   private readonly liveIds: Set<string>;
   private readonly nextIds: Set<string>;
 
@@ -89,8 +100,12 @@ class Morph {
     this.nextIds = idsIn(nextRoot);
   }
 
-  private keyOf(element: Element): string {
-    return `${(this.options.key ?? keyAttributeOf)(element) || ''}`;
+  private keyOf(node: Node): string {
+    return `${(node instanceof Element && (this.options.key ?? keyAttributeOf)(node)) || ''}`;
+  }
+
+  private nameOf(element: Element): string {
+    return this.keyOf(element) || (this.pairNames.get(element) ?? '');
   }
 
   /** The library pairs what has a state by its order, but here it goes with the keyed element around it. */
@@ -98,9 +113,9 @@ class Morph {
     const data = prefixed('data');
     if (!element.matches(`input,select,textarea,details,dialog,[${data}]`)) return '';
     const isRoot = (each: Element): boolean => each === this.root || each === this.nextRoot;
-    const holder = findClosest(element, (each) => isRoot(each) || this.keyOf(each));
+    const holder = findClosest(element, (each) => isRoot(each) || this.nameOf(each));
     if (!holder || isRoot(holder)) return '';
-    return [this.keyOf(holder), element.getAttribute('name'), element.getAttribute(data)].join();
+    return [this.nameOf(holder), element.getAttribute('name'), element.getAttribute(data)].join();
   }
 
   /** To the library, another id means another element. Here it does only if either id goes on elsewhere. */
@@ -110,59 +125,115 @@ class Morph {
     if (!nextId || !this.liveIds.has(nextId)) writeAttribute(live, 'id', nextId);
   }
 
-  visit(live: Element, next: Element): void {
+  /** @returns What the hook gave to `skipUntil`. */
+  visit(live: Node, next: Node): NodeTest | undefined {
     const { updating, updated } = this.options;
-    let [keepsAttributes, keepsChildren] = [false, false];
+    let [keepsItself, keepsChildren] = [false, false];
+    let until: NodeTest | undefined;
     updating?.(
       live,
       next,
-      () => (keepsAttributes = true),
-      () => (keepsAttributes = keepsChildren = true),
+      () => (keepsItself = true),
+      () => (keepsItself = keepsChildren = true),
       () => (keepsChildren = true),
-      () => warnUnsupported('skipUntil in Alpine.morph'),
+      (test) => (until = test),
     );
-    if (keepsAttributes) copyAttributes(live, next);
+    const isLeftOut = keepsItself && keepsChildren;
+    if (updated && !isLeftOut) this.afterwards.push(() => updated(live, next));
+    if (!(live instanceof Element && next instanceof Element)) {
+      if (isLeftOut) next.nodeValue = live.nodeValue;
+      return until;
+    }
+    if (keepsItself) copyAttributes(live, next);
     else if (live.localName === next.localName && this.keyOf(live) === this.keyOf(next)) {
       this.followId(live, next);
       followOpen(live as AlpineElement, next);
     }
-    if (!keepsAttributes || !keepsChildren) this.afterwards.push(() => updated?.(live, next));
     if (keepsChildren) copyChildren(live, next);
-    else this.visitChildren(markupChildren(live), next);
+    else this.visitChildren(markupNodes(live), next);
+    return until;
   }
 
-  visitChildren(children: Element[], next: Element): void {
-    const { removing, removed, adding } = this.options;
-    const describe = (element: Element): string => `${element.localName} ${this.keyOf(element)}`;
-    const unmatched = new Map<string, Element[]>();
-    for (const child of children)
-      if (!unmatched.get(describe(child))?.push(child)) unmatched.set(describe(child), [child]);
-    const counterparts = new Map<Element, Element>();
-    for (const child of [...next.children]) {
-      const match = unmatched.get(describe(child))?.shift();
-      if (match) this.visit(match, counterparts.set(match, child).get(match)!);
-      else if (isSkipped(adding, child)) child.remove();
+  /** Nodes can be a pair only if this is the same: their kind, and their key, id or block. */
+  private describe(node: Node, stretch = ''): string {
+    const id = node instanceof Element && node.getAttribute('id');
+    const lastingId = id && this.liveIds.has(id) && this.nextIds.has(id) && `#${id}`;
+    return `${node.nodeName} ${this.keyOf(node) || lastingId || stretch}`;
+  }
+
+  /** Whether the live element is there unchanged further on, so that `next` must be a new one. */
+  private comesLater(live: Node, next: Node): boolean {
+    if (!this.options.lookahead || !(live instanceof Element) || this.keyOf(live)) return false;
+    let equal: Node | null = next;
+    while (equal && !equal.isEqualNode(live)) equal = equal.nextSibling;
+    return !!equal && equal !== next;
+  }
+
+  visitChildren(children: ChildNode[], next: Element): void {
+    const nextChildren = [...next.childNodes];
+    const [stretches, nextStretches] = stretchesOf(children, nextChildren);
+    const unmatched = new Map<string, ChildNode[]>();
+    for (const child of children) {
+      const description = this.describe(child, stretches.get(child));
+      if (!unmatched.get(description)?.push(child)) unmatched.set(description, [child]);
     }
+    const counterparts = new Map<Node, Node>();
+    const newTags = new Set<string>();
+    for (const child of nextChildren) {
+      // `skipUntil` may have dealt with nodes on either side.
+      if (child.parentNode !== next) continue;
+      const candidates = unmatched.get(this.describe(child, nextStretches.get(child))) ?? [];
+      while (counterparts.has(candidates[0])) candidates.shift();
+      const match = !this.comesLater(candidates[0], child) && candidates.shift();
+      if (match) {
+        counterparts.set(match, child);
+        const until = this.visit(match, child);
+        if (!until) continue;
+        for (const node of nodesUntil(nextChildren, child, until)) node.remove();
+        const kept = nodesUntil(children, match, until);
+        for (const node of kept) counterparts.set(node, standInFor(node));
+        child.after(...kept.map((node) => counterparts.get(node)!));
+      } else if (child instanceof Element) {
+        if (isSkipped(this.options.adding, child)) child.remove();
+        else newTags.add(child.nodeName);
+      }
+    }
+    const elements = children.filter((node) => node instanceof Element);
+    if (!newTags.size && elements.every((each) => counterparts.has(each))) return;
+    this.visitLeavers(elements, next, counterparts, newTags);
+    // The library would look for equal elements, and so choose other pairs than the hooks heard of.
+    for (const [live, other] of counterparts) {
+      const name = `pair ${this.pairNames.size}`;
+      this.pairNames.set(live, name).set(other, name);
+    }
+  }
+
+  private visitLeavers(
+    children: Element[],
+    next: Element,
+    counterparts: Map<Node, Node>,
+    newTags: Set<string>,
+  ): void {
+    const { removing, removed } = this.options;
     let previous: Node | undefined;
     for (const child of children) {
-      if (counterparts.has(child)) previous = counterparts.get(child);
-      else if (isSkipped(removing, child))
-        previous = next.insertBefore(
-          standInFor(child),
-          previous ? previous.nextSibling : next.firstChild,
-        );
-      else {
-        // Its key is gone, so no other element may take over its state.
-        if (this.keyOf(child)) child.remove();
-        this.afterwards.push(() => removed?.(child));
+      if (!counterparts.has(child) && isSkipped(removing, child)) {
+        const place = previous ? previous.nextSibling : next.firstChild;
+        counterparts.set(child, next.insertBefore(standInFor(child), place));
       }
+      previous = counterparts.get(child) ?? previous;
+      if (counterparts.has(child)) continue;
+      // No new element may take over its state, unless an id says so.
+      const holdsLastingId = [...idsIn(child)].some((id) => id && this.nextIds.has(id));
+      if (this.keyOf(child) || (newTags.has(child.nodeName) && !holdsLastingId)) child.remove();
+      this.afterwards.push(() => child.isConnected || removed?.(child));
     }
   }
 
   finish(): void {
     const { afterwards, options } = this;
     morphElement(this.root, this.nextRoot, {
-      keyOf: (element) => this.keyOf(element) || this.placeOf(element),
+      keyOf: (element) => this.nameOf(element) || this.placeOf(element),
       added: (node) => node instanceof Element && afterwards.push(() => options.added?.(node)),
     });
     flushChanges();
@@ -199,10 +270,7 @@ export function morphBetween(
   const next = parent.cloneNode() as Element;
   next.append(...(typeof to === 'string' ? parseHTML(to, parent.namespaceURI!) : to).childNodes);
   const run = new Morph(parent, next, options);
-  run.visitChildren(
-    nodes.slice(first, last).filter((node) => node instanceof Element),
-    next,
-  );
+  run.visitChildren(nodes.slice(first, last), next);
   next.prepend(...nodes.slice(0, first).map(standInFor));
   next.append(...nodes.slice(last).map(standInFor));
   run.finish();

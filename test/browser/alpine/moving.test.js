@@ -247,11 +247,10 @@ it('has every member that Alpine has', async () => {
 });
 
 it('warns once of each thing that it does not support', async () => {
-  const calls = `Alpine.setEvaluator(); Alpine.onElRemoved(() => {});
-    Alpine.morph($el, $el.outerHTML, { updating: (...given) => given[5]() })`;
+  const calls = 'Alpine.setEvaluator(); Alpine.onElRemoved(() => {})';
   await open(`<div x-data>${`<p x-sort x-init="${calls}"></p>`.repeat(2)}</div>`);
   expect(await page.problems()).toEqual(
-    ['Alpine.setEvaluator', 'Alpine.onElRemoved', 'skipUntil', 'x-sort'].map((name) =>
+    ['Alpine.setEvaluator', 'Alpine.onElRemoved', 'x-sort'].map((name) =>
       expect.stringContaining(name),
     ),
   );
