@@ -4,7 +4,8 @@
 //   its HTML, in which `$log(…)` records values
 //   > action selector words & action selector words
 //
-// player.js has the actions. `> before code` runs before the HTML enters the page.
+// player.js has the actions. `> before code` runs before the HTML enters the page. The cases of
+// pages.txt are played by `playPages`.
 import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
 
@@ -63,12 +64,30 @@ async function play({ page, server }, cases, scripts, headers) {
   return records;
 }
 
-export async function expectSameAsAlpine(browser, cases) {
-  const expected = await play(browser, cases, ORIGINAL);
-  const actual = await play(browser, cases, OURS, POLICY);
+/** Loads each case as a page, with its scripts. Its steps are methods of `page`, so the input is real. */
+export async function playPages({ page, server }, cases, scripts) {
+  server.route('/player.js', script(read('player.js')));
+  const head = tags(['/player.js', plugin('mask')]) + tags(scripts, 'defer');
+  const records = {};
+  for (const { title, html, steps } of cases) {
+    await page.open(`<!doctype html><head>${head}</head><body>${html}`);
+    records[title] = [await page.evaluate(() => window.look())];
+    for (const step of steps) {
+      const [action, ...words] = step.split(' ');
+      await page[action](...words);
+      records[title].push(`${step}: ${await page.evaluate(() => window.look())}`);
+    }
+  }
+  return records;
+}
+
+export async function expectSameAsAlpine(browser, cases, playAll = play) {
+  const expected = await playAll(browser, cases, ORIGINAL);
+  const actual = await playAll(browser, cases, OURS, POLICY);
   expect(Object.keys(expected)).toHaveLength(cases.length);
   for (const { title } of cases) {
     // A case that fails on Alpine by accident would compare nothing.
+    expect.soft(expected[title].join('\n'), title).not.toContain('never true: ');
     if (!/error|random/.test(title))
       expect.soft(expected[title].join('\n'), title).not.toMatch(/Error in |> no /);
     expect.soft(actual[title], title).toEqual(expected[title]);

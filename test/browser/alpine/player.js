@@ -16,7 +16,10 @@
       return (...values) => void note(stage, show(values));
     }),
   );
-  addEventListener('error', ({ error }) => note(error.el, `${error.name} in ${error.expression}`));
+  addEventListener('error', ({ error: { el, name, expression } }) =>
+    // The add-on's functions have no source text.
+    note(el, `${name} in ${typeof expression === 'function' ? 'a function' : expression}`),
+  );
 
   function describeAttribute(element, name) {
     if (name === 'class') return `class="${[...element.classList].sort().join(' ')}"`;
@@ -77,7 +80,7 @@
       window.Alpine.evaluate(element, `void (() => { ${words.join(' ')} })()`),
     async until(element, words) {
       for (let frames = 0; !window.Alpine.evaluate(element, words.join(' ')); frames++) {
-        if (frames > 300) throw new Error(`Never true: ${words.join(' ')}`);
+        if (frames > 300) return note(element, `never true: ${words.join(' ')}`);
         await frame();
       }
     },
@@ -115,6 +118,13 @@
     await frame();
     return record;
   }
+
+  /** For a case that is the whole page, and gets real input. */
+  window.look = async () => {
+    await settle(lastStage);
+    return `${describe(lastStage)} ${logs.get(lastStage).splice(0).join(' ')}`;
+  };
+  document.addEventListener('alpine:init', () => logs.set((lastStage = document.body), []));
 
   /** Cases run side by side, but for those that need the focus, the window or the page's counters. */
   window.playAll = async () => {
