@@ -94,7 +94,7 @@ interface AlpineElement extends HTMLElement {
         in: Move;
         out: Move;
     };
-    /** Whether a template has made it. */
+    /** Whether a template or `x-html` has made it. */
     _x_isCopy?: boolean;
     /** The template that teleported it. */
     _x_teleportBack?: AlpineElement;
@@ -141,19 +141,23 @@ declare function interceptor(intercept: Intercept, extend?: (placeholder: Names)
 declare function initInterceptors(data: Names, cleanup?: OnCleanup): void;
 
 type Skip = () => void;
-/** The options of `Alpine.morph`. The hooks hear of elements, and not of text. */
+type NodeTest = (node: Node) => unknown;
+/** The options of `Alpine.morph`. Only `updating` and `updated` hear of text and comments too. */
 interface MorphOptions {
     /**
      * What tells an element from its siblings.
      * @default its `key` attribute
      */
     key?(element: Element): unknown;
-    /** It makes no difference: the morph always looks ahead. */
+    /**
+     * Keeps an element that is there unchanged further on, and adds those before it.
+     * @default false
+     */
     lookahead?: boolean;
-    updating?(element: Element, next: Element, childrenOnly: Skip, skip: Skip, skipChildren: Skip, 
-    /** It only warns. */
-    skipUntil: Skip): void;
-    updated?(element: Element, next: Element): void;
+    updating?(node: Node, next: Node, childrenOnly: Skip, skip: Skip, skipChildren: Skip, 
+    /** Leaves the siblings that follow as they are, up to the first that passes the test. */
+    skipUntil: (test: NodeTest) => void): void;
+    updated?(node: Node, next: Node): void;
     removing?(element: Element, skip: Skip): void;
     removed?(element: Element): void;
     adding?(element: Element, skip: Skip): void;

@@ -309,7 +309,8 @@ const handler = {
 	ownKeys: keysOf$1
 };
 const mergeNames = (stack, element, extra) => new Proxy(new Layers(stack, element, extra), handler);
-const dataAt = (element) => mergeNames(closestDataStack(element), closestRoot(element) ?? element);
+const hasData = (element) => usesOf(element)?.some(({ type }) => type === "data");
+const dataAt = (element) => mergeNames(closestDataStack(element), findClosest(element, hasData) ?? closestRoot(element) ?? element);
 function injectMagics(object, element) {
 	for (const [name, magic] of magics) Reflect.defineProperty(toRaw(object), name, {
 		get: () => magic(element),
@@ -362,6 +363,7 @@ function evaluateLater(element, expression, stack = closestDataStack(element)) {
 			if (value === expression && typeof value === "function" && callsFunctions) value = value.apply(names, extras?.params);
 		} catch (error) {
 			handleError(error, element, expression);
+			if (typeof expression === "function") return;
 		}
 		try {
 			if (typeof value !== "function" && !(value instanceof Promise)) return void receive(value);
@@ -728,7 +730,7 @@ function bindAttribute(element, use, written) {
 	use.cleanup(onMorph(element, afterMorph));
 }
 function bindObject(element, object, original) {
-	const uses = Object.entries(object ?? {}).map(([name, value]) => readUse(element, name, value, original) ?? readUse(element, `:${name}`, JSON.stringify(String(value)), original));
+	const uses = Object.entries(object).map(([name, value]) => readUse(element, name, value, original) ?? readUse(element, `:${name}`, JSON.stringify(String(value)), original));
 	startUses(element, uses);
 	return () => uses.forEach((use) => use.end());
 }
@@ -812,8 +814,8 @@ function listen(use, written, callback) {
 		if (wantsOutside && !isOutside(element, event.target)) return;
 		if (use.has("stop")) event.stopPropagation();
 		if (use.has("prevent")) event.preventDefault();
-		if (use.has("once")) stop();
 		act(event);
+		if (use.has("once")) stop();
 	}
 	const stop = () => target.removeEventListener(type, hear, capture);
 	const options = use.has("passive") && {
@@ -915,6 +917,15 @@ function stagesOf(element) {
 	};
 	return stages;
 }
+function withCountingModifiers(use) {
+	const { element, type, value, expression, original } = use;
+	const out = use.modifiers.indexOf("out");
+	return new Use(element, {
+		type,
+		value,
+		modifiers: use.modifiers.filter((_, index) => use.has("in") ? index < out : index > out)
+	}, expression, original);
+}
 function stylesOf(use, direction) {
 	const fades = use.has("opacity") || !use.has("scale");
 	const scales = use.has("scale") || !use.has("opacity");
@@ -953,7 +964,7 @@ const transition = { start(element, use) {
 		return;
 	}
 	const isBoth = !value && !use.has("in") && !use.has("out");
-	for (const [direction, word] of [["enter", "in"], ["leave", "out"]]) if (isBoth || value === direction || use.has(word)) stages[direction] = stylesOf(use, direction);
+	for (const [direction, word] of [["enter", "in"], ["leave", "out"]]) if (isBoth || value === direction || use.has(word)) stages[direction] = stylesOf(withCountingModifiers(use), direction);
 } };
 const collapse = {
 	prepare(element, use) {
@@ -1032,9 +1043,12 @@ const html = { start(element, use) {
 	let nodes = /* @__PURE__ */ new Set();
 	function write(value) {
 		for (const child of element.children) destroyTree(child);
-		element.replaceChildren(parseInside(element, `${value ?? ""}`));
+		(element instanceof HTMLTemplateElement ? element.content : element).replaceChildren(parseInside(element, `${value ?? ""}`));
 		nodes = new Set(element.childNodes);
-		for (const node of nodes) ownNode(node, element);
+		for (const node of nodes) {
+			node._x_isCopy = true;
+			ownNode(node, element);
+		}
 		for (const child of [...element.children]) startTree(child, true);
 	}
 	const hasFallback = element.hasChildNodes();
@@ -1306,7 +1320,12 @@ function forwardEvents(template, copy) {
 }
 const teleport = { start(template, use) {
 	const copier = new Copier(use, follow);
-	const takeBack = () => mutateDom(() => remove(template._x_teleport));
+	function takeBack() {
+		mutateDom(() => {
+			template._x_teleport.remove();
+			destroyTree(template._x_teleport);
+		});
+	}
 	function make() {
 		const copy = copier.make({});
 		copy.setAttribute("data-teleport-target", "true");
@@ -1440,10 +1459,18 @@ const loop = { start(template, use) {
 	use.structuralEffect(() => read(show));
 	use.cleanup(() => show([]));
 } };
+const knownRefs = /* @__PURE__ */ new WeakMap();
 function refsAt(element) {
-	const stack = [];
+	const known = knownRefs.get(element);
+	if (known && !element.isConnected) return known.merged;
+	const stack = known?.stack ?? [];
+	stack.length = 0;
 	findClosest(element, ({ _x_refs: refs }) => void (refs && stack.push(refs)));
-	return mergeNames(stack);
+	if (!known) knownRefs.set(element, {
+		stack,
+		merged: mergeNames(stack)
+	});
+	return knownRefs.get(element).merged;
 }
 function idAt(element, name, key) {
 	const suffix = key ? `-${key}` : "";
@@ -1583,9 +1610,28 @@ const modelable = { start(element, use) {
 		if (outer) use.cleanup(entangle(outer, inner));
 	});
 } };
+const START = "[if BLOCK]><![endif]";
+const END = "[if ENDBLOCK]><![endif]";
+const markerOf = (node) => node instanceof Comment && node.data;
+function nameStretches(siblings) {
+	const stretches = /* @__PURE__ */ new Map();
+	const counts = [0];
+	for (const node of siblings) {
+		if (markerOf(node) === START) counts.push(0);
+		else if (markerOf(node) === END && counts.length > 1) {
+			counts.pop();
+			counts[counts.length - 1]++;
+		}
+		stretches.set(node, counts.join());
+	}
+	return stretches;
+}
+function stretchesOf(...lists) {
+	const areMarked = lists.every((nodes) => nodes.some((node) => markerOf(node) === START));
+	return lists.map((nodes) => nameStretches(areMarked ? nodes : []));
+}
 const keyAttributeOf = (element) => element.getAttribute("key");
 const markupNodes = (element) => [...element.childNodes].filter((node) => !node._x_isCopy);
-const markupChildren = (element) => markupNodes(element).filter((node) => node instanceof Element);
 function copyAttributes(live, next) {
 	for (const name of next.getAttributeNames()) if (!live.hasAttribute(name)) next.removeAttribute(name);
 	for (const { name, value } of live.attributes) if (next.getAttribute(name) !== value) writeAttribute(next, name, value);
@@ -1598,6 +1644,11 @@ function standInFor(live) {
 	const copy = live.cloneNode();
 	if (live instanceof Element) copyChildren(live, copy);
 	return copy;
+}
+function nodesUntil(nodes, start, test) {
+	const following = nodes.slice(nodes.indexOf(start) + 1);
+	const end = following.findIndex((node) => test(node));
+	return end < 0 ? following : following.slice(0, end);
 }
 const idsIn = (root) => new Set([root, ...root.querySelectorAll("[id]")].map((each) => each.getAttribute("id") ?? ""));
 function followOpen(live, next) {
@@ -1612,20 +1663,24 @@ var Morph = class {
 		this.nextRoot = nextRoot;
 		this.options = options;
 		this.afterwards = [];
+		this.pairNames = /* @__PURE__ */ new Map();
 		this.liveIds = idsIn(root);
 		this.nextIds = idsIn(nextRoot);
 	}
-	keyOf(element) {
-		return `${(this.options.key ?? keyAttributeOf)(element) || ""}`;
+	keyOf(node) {
+		return `${node instanceof Element && (this.options.key ?? keyAttributeOf)(node) || ""}`;
+	}
+	nameOf(element) {
+		return this.keyOf(element) || (this.pairNames.get(element) ?? "");
 	}
 	placeOf(element) {
 		const data = prefixed("data");
 		if (!element.matches(`input,select,textarea,details,dialog,[${data}]`)) return "";
 		const isRoot = (each) => each === this.root || each === this.nextRoot;
-		const holder = findClosest(element, (each) => isRoot(each) || this.keyOf(each));
+		const holder = findClosest(element, (each) => isRoot(each) || this.nameOf(each));
 		if (!holder || isRoot(holder)) return "";
 		return [
-			this.keyOf(holder),
+			this.nameOf(holder),
 			element.getAttribute("name"),
 			element.getAttribute(data)
 		].join();
@@ -1637,40 +1692,90 @@ var Morph = class {
 	}
 	visit(live, next) {
 		const { updating, updated } = this.options;
-		let [keepsAttributes, keepsChildren] = [false, false];
-		updating?.(live, next, () => keepsAttributes = true, () => keepsAttributes = keepsChildren = true, () => keepsChildren = true, () => warnUnsupported("skipUntil in Alpine.morph"));
-		if (keepsAttributes) copyAttributes(live, next);
+		let [keepsItself, keepsChildren] = [false, false];
+		let until;
+		updating?.(live, next, () => keepsItself = true, () => keepsItself = keepsChildren = true, () => keepsChildren = true, (test) => until = test);
+		const isLeftOut = keepsItself && keepsChildren;
+		if (updated && !isLeftOut) this.afterwards.push(() => updated(live, next));
+		if (!(live instanceof Element && next instanceof Element)) {
+			if (isLeftOut) next.nodeValue = live.nodeValue;
+			return until;
+		}
+		if (keepsItself) copyAttributes(live, next);
 		else if (live.localName === next.localName && this.keyOf(live) === this.keyOf(next)) {
 			this.followId(live, next);
 			followOpen(live, next);
 		}
-		if (!keepsAttributes || !keepsChildren) this.afterwards.push(() => updated?.(live, next));
 		if (keepsChildren) copyChildren(live, next);
-		else this.visitChildren(markupChildren(live), next);
+		else this.visitChildren(markupNodes(live), next);
+		return until;
+	}
+	describe(node, stretch = "") {
+		const id = node instanceof Element && node.getAttribute("id");
+		const lastingId = id && this.liveIds.has(id) && this.nextIds.has(id) && `#${id}`;
+		return `${node.nodeName} ${this.keyOf(node) || lastingId || stretch}`;
+	}
+	comesLater(live, next) {
+		if (!this.options.lookahead || !(live instanceof Element) || this.keyOf(live)) return false;
+		let equal = next;
+		while (equal && !equal.isEqualNode(live)) equal = equal.nextSibling;
+		return !!equal && equal !== next;
 	}
 	visitChildren(children, next) {
-		const { removing, removed, adding } = this.options;
-		const describe = (element) => `${element.localName} ${this.keyOf(element)}`;
+		const nextChildren = [...next.childNodes];
+		const [stretches, nextStretches] = stretchesOf(children, nextChildren);
 		const unmatched = /* @__PURE__ */ new Map();
-		for (const child of children) if (!unmatched.get(describe(child))?.push(child)) unmatched.set(describe(child), [child]);
-		const counterparts = /* @__PURE__ */ new Map();
-		for (const child of [...next.children]) {
-			const match = unmatched.get(describe(child))?.shift();
-			if (match) this.visit(match, counterparts.set(match, child).get(match));
-			else if (isSkipped(adding, child)) child.remove();
+		for (const child of children) {
+			const description = this.describe(child, stretches.get(child));
+			if (!unmatched.get(description)?.push(child)) unmatched.set(description, [child]);
 		}
+		const counterparts = /* @__PURE__ */ new Map();
+		const newTags = /* @__PURE__ */ new Set();
+		for (const child of nextChildren) {
+			if (child.parentNode !== next) continue;
+			const candidates = unmatched.get(this.describe(child, nextStretches.get(child))) ?? [];
+			while (counterparts.has(candidates[0])) candidates.shift();
+			const match = !this.comesLater(candidates[0], child) && candidates.shift();
+			if (match) {
+				counterparts.set(match, child);
+				const until = this.visit(match, child);
+				if (!until) continue;
+				for (const node of nodesUntil(nextChildren, child, until)) node.remove();
+				const kept = nodesUntil(children, match, until);
+				for (const node of kept) counterparts.set(node, standInFor(node));
+				child.after(...kept.map((node) => counterparts.get(node)));
+			} else if (child instanceof Element) {
+				if (isSkipped(this.options.adding, child)) child.remove();
+				else newTags.add(child.nodeName);
+			}
+		}
+		const elements = children.filter((node) => node instanceof Element);
+		if (!newTags.size && elements.every((each) => counterparts.has(each))) return;
+		this.visitLeavers(elements, next, counterparts, newTags);
+		for (const [live, other] of counterparts) {
+			const name = `pair ${this.pairNames.size}`;
+			this.pairNames.set(live, name).set(other, name);
+		}
+	}
+	visitLeavers(children, next, counterparts, newTags) {
+		const { removing, removed } = this.options;
 		let previous;
-		for (const child of children) if (counterparts.has(child)) previous = counterparts.get(child);
-		else if (isSkipped(removing, child)) previous = next.insertBefore(standInFor(child), previous ? previous.nextSibling : next.firstChild);
-		else {
-			if (this.keyOf(child)) child.remove();
-			this.afterwards.push(() => removed?.(child));
+		for (const child of children) {
+			if (!counterparts.has(child) && isSkipped(removing, child)) {
+				const place = previous ? previous.nextSibling : next.firstChild;
+				counterparts.set(child, next.insertBefore(standInFor(child), place));
+			}
+			previous = counterparts.get(child) ?? previous;
+			if (counterparts.has(child)) continue;
+			const holdsLastingId = [...idsIn(child)].some((id) => id && this.nextIds.has(id));
+			if (this.keyOf(child) || newTags.has(child.nodeName) && !holdsLastingId) child.remove();
+			this.afterwards.push(() => child.isConnected || removed?.(child));
 		}
 	}
 	finish() {
 		const { afterwards, options } = this;
 		morphElement(this.root, this.nextRoot, {
-			keyOf: (element) => this.keyOf(element) || this.placeOf(element),
+			keyOf: (element) => this.nameOf(element) || this.placeOf(element),
 			added: (node) => node instanceof Element && afterwards.push(() => options.added?.(node))
 		});
 		flushChanges();
@@ -1698,7 +1803,7 @@ function morphBetween(start, end, to, options = {}) {
 	const next = parent.cloneNode();
 	next.append(...(typeof to === "string" ? parseHTML(to, parent.namespaceURI) : to).childNodes);
 	const run = new Morph(parent, next, options);
-	run.visitChildren(nodes.slice(first, last).filter((node) => node instanceof Element), next);
+	run.visitChildren(nodes.slice(first, last), next);
 	next.prepend(...nodes.slice(0, first).map(standInFor));
 	next.append(...nodes.slice(last).map(standInFor));
 	run.finish();
@@ -1768,6 +1873,7 @@ const show = { start(element, use) {
 	const read = evaluateLater(element, use.expression);
 	const { style } = element;
 	let isWanted;
+	let lastValue;
 	element._x_doHide ??= () => style.setProperty("display", "none", use.has("important") ? "important" : "");
 	element._x_doShow ??= () => {
 		if (style.removeProperty("display") && !style.length) removeStyleAttribute(element);
@@ -1779,7 +1885,8 @@ const show = { start(element, use) {
 	}
 	function toggle(value) {
 		const [former, isShown] = [isWanted, !!value];
-		if (isShown === former) return;
+		if (former !== void 0 && value === lastValue) return;
+		lastValue = value;
 		isWanted = isShown;
 		if (former === void 0) return apply(isShown);
 		if (!isShown && use.has("immediate")) apply(false);
@@ -1819,6 +1926,8 @@ function start() {
 }
 const trapped = [];
 const SHOWING_TIME = 15;
+const PRECEDING = 2;
+const FOLLOWING = 4;
 function tabStopsIn(element) {
 	const all = focusablesIn(element);
 	const isPassedOver = ({ type, name, checked }) => type === "radio" && !checked && all.some((other) => other.name === name && other.checked);
@@ -1868,11 +1977,14 @@ function holdFocus(element, use) {
 		}
 	}
 	function onKey(event) {
-		if (event.key !== "Tab" || !isHolding()) return;
+		if (event.key !== "Tab" && event.code !== "Tab" || !isHolding()) return;
 		const stops = tabStopsIn(element);
 		if (event.shiftKey) stops.reverse();
 		const target = event.target;
-		if (element.contains(target) && target !== element && stops.length && target !== stops.at(-1)) return;
+		const isInside = element.contains(target) && target !== element;
+		const onward = event.shiftKey ? PRECEDING : FOLLOWING;
+		const hasNext = stops.includes(target) ? target !== stops.at(-1) : stops.some((stop) => target.compareDocumentPosition(stop) & onward);
+		if (isInside && hasNext) return;
 		event.preventDefault();
 		focus(stops[0] ?? element);
 	}

@@ -1,5 +1,5 @@
 /*! blockframe 1.0.0 | MIT | includes alien-signals and idiomorph: see LICENSES.txt */
-import { compileScript, observeElements, onDisconnect, openRequest, parseFragment, parsePage, placeNodes, printWarning, trackHistory } from "blockframe";
+import { compileScript, observeElements, onDisconnect, openRequest, parseFragment, parsePage, placeNodes, printWarning, trackHistory, writeAttribute as writeAttribute$1 } from "blockframe";
 const config = {
 	historyEnabled: true,
 	historyCacheSize: 10,
@@ -348,7 +348,8 @@ function listedIn(element, name) {
 	const elements = selectAll(element, selector);
 	if (selector.split(",").some((item) => item.trim() === "inherit")) {
 		const above = nearest(element.parentElement, (each) => has(each, name));
-		elements.push(...(above && listedIn(above, name)) ?? []);
+		const outer = above && listedIn(above, name);
+		if (outer) return [...elements, ...outer];
 	}
 	if (!elements.length) printError(`${name}="${selector}" matches nothing.`);
 	return elements;
@@ -356,16 +357,17 @@ function listedIn(element, name) {
 const formOf = (element) => element.form ?? element.closest("form");
 const lastButtons = /* @__PURE__ */ new WeakMap();
 function noteButton(event) {
-	const button = event.composedPath().filter(isElement).find((each) => each.matches("button,input[type=submit]"));
+	const button = event.target.closest("button,input[type=submit]");
 	const form = button && formOf(button);
 	if (form) lastButtons.set(form, event.type === "focusout" ? null : button);
 }
-function trackButtons(root) {
+function trackButtons(element) {
+	if (!(element.hasAttribute("form") && element.getAttribute("type") === "submit") && !(element instanceof HTMLFormElement)) return;
 	for (const type of [
 		"click",
 		"focusin",
 		"focusout"
-	]) root.addEventListener(type, noteButton, true);
+	]) element.addEventListener(type, noteButton);
 }
 function submitterOf(element) {
 	const button = lastButtons.get(element);
@@ -637,6 +639,19 @@ function fragmentOf(nodes) {
 	return fragment;
 }
 const withTemplates = (text) => text.replace(/<hx-([a-z]+)(?=[\s>])/gi, "<template hx type=\"$1\"").replace(/<\/hx-[a-z]+>/gi, "</template>");
+function parsePart(text) {
+	if (!/<form/i.test(text)) return parseFragment(text);
+	return parseFragment(`<template>${text}</template>`).firstChild.content;
+}
+function prepareScripts(content) {
+	for (const script of content.querySelectorAll("script")) if (!config.allowScriptTags) script.remove();
+	else if (script instanceof SVGElement) {
+		const copy = parseFragment("<script><\/script>").firstElementChild;
+		for (const { name, value } of script.attributes) writeAttribute$1(copy, name, value);
+		copy.append(...script.childNodes);
+		script.replaceWith(copy);
+	}
+}
 function parseReply(source) {
 	const text = withTemplates(source);
 	const headless = text.replace(HEAD, "");
@@ -647,11 +662,11 @@ function parseReply(source) {
 		reply = fragmentOf(page.body.childNodes);
 		reply.title = page.title;
 	} else {
-		reply = parseFragment(headless);
+		reply = parsePart(headless);
 		const title = reply.querySelector("title");
 		if (title?.parentNode === reply) reply.title = reply.removeChild(title).text;
 	}
-	if (!config.allowScriptTags) reply.querySelectorAll("script").forEach((each) => each.remove());
+	prepareScripts(reply);
 	return reply;
 }
 const startSettling = (target) => ({
@@ -899,6 +914,7 @@ function after(delay, task) {
 function swapPartial(template, source, settling) {
 	const targetSelector = own(template, "hx-target") || template.id && "#" + CSS.escape(template.id);
 	if (!targetSelector) return;
+	prepareScripts(template.content);
 	const targets = selectAll(source, targetSelector);
 	if (!targets.length) {
 		const detail = {
@@ -1012,6 +1028,8 @@ function startHistory() {
 	document.addEventListener("mix:load", noteAddress);
 	awaitingRestoration = document.querySelectorAll("[hx-trigger=restored],[data-hx-trigger=restored]");
 	historyTracker();
+	const pagesOwn = window.onpopstate;
+	if (pagesOwn) window.onpopstate = (event) => void (event.state?.htmx || pagesOwn.call(window, event));
 	addEventListener("popstate", ({ state, isTrusted }) => {
 		const isScripted = !isTrusted || state?.blockframe === void 0;
 		if (state?.htmx && isScripted && !hasReturned) returnToPage(shownUrl);
@@ -1819,12 +1837,12 @@ function start$2(element) {
 	fire(element, "htmx:beforeProcessNode");
 	const names = element.getAttributeNames().join();
 	if (/hx-(ext|sse|ws)/.test(names)) warnOfUnsupported(element);
-	if (element instanceof HTMLFormElement) trackButtons(element.getRootNode());
 	const handlers = handlersOf(element, names);
 	const specs = handlers.length ? triggersOf(element) : [];
 	const state = stateOf(element);
 	const bind = state.boosted ? listen$2 : bindTrigger;
 	for (const handler of handlers) for (const spec of specs) bind(element, spec, handler);
+	trackButtons(element);
 	state.firstInitCompleted = true;
 	fire(element, "htmx:afterProcessNode");
 }
@@ -1935,7 +1953,8 @@ function createApi() {
 		set: (options) => Object.assign(config, options)
 	});
 }
-const headSupport = { init() {} };
+let wasNamed = false;
+const headSupport = { onEvent: () => wasNamed = true };
 function mergeHead(text, mode) {
 	const [markup] = HEAD.exec(text ?? "") ?? [];
 	if (!markup) return;
@@ -1974,7 +1993,7 @@ function mergeHead(text, mode) {
 	});
 }
 function listenForHeads() {
-	const isOn = () => extensions.get("head-support")?.init === headSupport.init && document.querySelector("[hx-ext*=head-support],[data-hx-ext*=head-support]");
+	const isOn = () => extensions.get("head-support")?.onEvent === headSupport.onEvent && (wasNamed || document.querySelector("[hx-ext*=head-support],[data-hx-ext*=head-support]"));
 	const on = (type, listener) => document.addEventListener(type, (event) => isOn() && listener(event.detail));
 	const mayMerge = (detail) => fire(document.body, "htmx:beforeHeadMerge", detail);
 	on("htmx:afterSwap", (detail) => {
@@ -2014,20 +2033,43 @@ function showServerValues(root, spared) {
 		}
 	}
 }
+const CLOSED_MARK = "data-closed-by-htmx";
+function markClosed(content) {
+	for (const element of content.querySelectorAll(":is(details,dialog):not([open])")) if (!element.getAttributeNames().some((name) => name.endsWith(":open"))) element.setAttribute(CLOSED_MARK, "");
+}
+function closeMarked(root) {
+	for (const element of [root, ...root.querySelectorAll(`[${CLOSED_MARK}]`)]) {
+		if (!element.hasAttribute(CLOSED_MARK)) continue;
+		element.removeAttribute(CLOSED_MARK);
+		element.removeAttribute("open");
+	}
+}
+function protect(element, content) {
+	const next = content.getElementById(element.getAttribute("id") ?? "");
+	if (!next || element.hasAttribute("c-preserve")) return;
+	const both = [element, next];
+	for (const each of both) each.setAttribute("c-preserve", "");
+	return () => both.forEach((each) => each.removeAttribute("c-preserve"));
+}
 const morphing = {
-	isInlineSwap(style) {
-		const options = optionsOf(style);
-		return !!options && options.morphStyle !== "innerHTML";
-	},
+	isInlineSwap: (style) => optionsOf(style)?.morphStyle !== "innerHTML",
 	handleSwap(style, target, content) {
 		const options = optionsOf(style);
 		if (!options) return;
-		const { morphStyle, ignoreActiveValue, ...others } = options;
+		const { morphStyle, ignoreActive, ignoreActiveValue, ...others } = options;
+		if (others.restoreFocus) delete others.restoreFocus;
 		for (const name in others) warnUnsupported(`the morph option "${name}"`);
 		const isInner = morphStyle === "innerHTML" || target === document.body;
-		const nodes = placeNodes(target, isInner ? "morph update" : "morph", fragmentOf(content.childNodes), scriptOptions());
-		const spared = ignoreActiveValue ? document.activeElement : null;
-		for (const element of nodes.filter(isElement)) showServerValues(element, spared);
+		const spared = ignoreActive || ignoreActiveValue ? document.activeElement : null;
+		const incoming = fragmentOf([...content.childNodes].filter((node) => !(node instanceof Text)));
+		markClosed(incoming);
+		const unprotect = ignoreActive && spared && protect(spared, incoming);
+		const nodes = placeNodes(target, isInner ? "morph update" : "morph", incoming, scriptOptions());
+		if (unprotect) unprotect();
+		for (const element of nodes.filter(isElement)) {
+			closeMarked(element);
+			showServerValues(element, spared);
+		}
 		return nodes;
 	}
 };
@@ -2046,6 +2088,7 @@ function sendUnseen(xhr, element) {
 	};
 	xhr.send();
 }
+const submittedUrl = (action, values) => `${action.split(/[?#]/)[0]}?${new URLSearchParams([...values])}`;
 function fetchAhead(source, values) {
 	const url = own(source, "hx-get") || source.getAttribute(values ? "action" : "href") || "";
 	if (own(source, "hx-get") || nearestValue(source, "hx-boost") === "true") {
@@ -2056,7 +2099,7 @@ function fetchAhead(source, values) {
 		});
 		return;
 	}
-	const xhr = openRequest("GET", values ? withQuery(url, values) : url);
+	const xhr = openRequest("GET", values ? submittedUrl(url, values) : url);
 	xhr.setRequestHeader(HEADER, "true");
 	sendUnseen(xhr, source);
 }
@@ -2096,11 +2139,12 @@ function listen(element, preload) {
 	if (/^mouse(down|over)$/.test(type)) on("touchstart", run);
 	fire(element, "preload:init");
 }
-const isReadingForm = (form) => has(form, "hx-get") || form.matches("[method=get i]");
+const saysThatItReads = (form) => has(form, "hx-get") || form.matches("[method=get i]");
+const isReadingForm = (form) => saysThatItReads(form) || !form.matches(selectorFor("method", "hx-post", "hx-put", "hx-patch", "hx-delete"));
 function prepare(element) {
 	const control = element;
 	if (element instanceof HTMLFormElement) {
-		if (isReadingForm(element)) element.querySelectorAll(CHOICES).forEach(prepare);
+		if (saysThatItReads(element)) element.querySelectorAll(CHOICES).forEach(prepare);
 	} else if (has(element, "hx-get") || element.hasAttribute("href")) listen(element, () => fetchAhead(element));
 	else if (element.matches(CHOICES) && control.form && isReadingForm(control.form)) {
 		const preload = () => outcomesOf(control).forEach((each) => fetchAhead(control.form, each));
@@ -2360,7 +2404,7 @@ function sendValues(element, event) {
 	if (errors.length) return void fire(element, "htmx:validation:halted", errors);
 	const body = detail.messageBody ?? JSON.stringify({
 		...detail.parameters,
-		HEADERS: detail.headers
+		HEADERS: detail.headers || void 0
 	});
 	socketWrapper.send(body, element);
 }
@@ -2391,7 +2435,7 @@ function followLibrary() {
 	document.addEventListener("mix:load", () => process(document.body));
 	document.addEventListener("mix:swap", ({ detail }) => detail.nodes.filter(isElement).forEach(process));
 	const attributes = activeAttributes().flatMap((name) => [name, "data-" + name]);
-	const inIslands = `[c-app] :is(${attributes.map((name) => `[${name}]`)},[hx-boost] a,[hx-boost] form)`;
+	const inIslands = `[c-app] :is(${attributes.map((name) => `[${name}]`)},[hx-boost] a,[hx-boost] form,[type=submit][form])`;
 	observeElements({
 		attributes,
 		selector: () => document.querySelector("[c-app]") ? inIslands : "[c-app]",
@@ -2404,7 +2448,6 @@ function startDocument() {
 	const meta = document.querySelector("meta[name=htmx-config]");
 	Object.assign(config, meta && parseJson(meta.content));
 	if (config.includeIndicatorStyles) addIndicatorStyles();
-	trackButtons(document);
 	document.addEventListener("htmx:abort", abortTurn);
 	listenForHeads();
 	startHistory();

@@ -1613,6 +1613,8 @@
 	const MAX_LOOKAHEAD = 32;
 	const unadoptable = /* @__PURE__ */ new WeakSet();
 	const keptByDirective = /* @__PURE__ */ new WeakSet();
+	const placedByPortal = /* @__PURE__ */ new WeakSet();
+	const ownChildrenOf = (element) => [...element.childNodes].filter((node) => !placedByPortal.has(node));
 	var Cursor = class {
 		constructor(host, next = host.firstChild, end = null) {
 			this.host = host;
@@ -1627,7 +1629,7 @@
 			let reach = Math.min(this.misses++ + 2, MAX_LOOKAHEAD);
 			for (let node = this.next; node && node !== this.end && reach; node = node.nextSibling) {
 				if (!isElement(node) || unadoptable.has(node) || isLeavingNode(node)) continue;
-				if (keptByDirective.has(node) && !hasSlingDirective) continue;
+				if (placedByPortal.has(node) || keptByDirective.has(node) && !hasSlingDirective) continue;
 				if (name === "tr" && node.localName === "tbody") {
 					const restorePlace = savePlace(node);
 					this.finish(node);
@@ -1648,7 +1650,7 @@
 		}
 		text(data) {
 			const node = this.next;
-			if (!data || node === this.end || !isText(node)) return this.host.insertBefore(document.createTextNode(data), node);
+			if (!data || node === this.end || !isText(node) || placedByPortal.has(node)) return this.host.insertBefore(document.createTextNode(data), node);
 			if (!node.data.startsWith(data)) node.data = data;
 			else if (node.length > data.length) node.splitText(data.length);
 			this.next = node.nextSibling;
@@ -1656,9 +1658,10 @@
 		}
 		finish(until = this.end) {
 			for (let node = this.next; node && node !== until; node = this.next) {
-				release(node);
+				const stays = placedByPortal.has(node);
+				if (!stays) release(node);
 				this.next = node.nextSibling;
-				removeNode(node);
+				if (!stays) removeNode(node);
 			}
 		}
 	};
@@ -4045,7 +4048,7 @@
 		removeForeignChildren() {
 			if (!this.isRunning) return;
 			const rendered = new Set(leavesOf(this.position).map(({ node }) => node));
-			for (const node of [...this.element.childNodes]) if (!rendered.has(node)) removeElement(node);
+			for (const node of ownChildrenOf(this.element)) if (!rendered.has(node)) removeElement(node);
 		}
 		end() {
 			if (!this.isRunning) return;
@@ -4082,8 +4085,8 @@
 			const value = view();
 			if (value === void 0) throw new TypeError(`The view on #${element.id} returned nothing.`);
 			if (position.part) return patch(position, value);
+			if (this.holdsOtherView) new Cursor(element).finish();
 			const cursor = new Cursor(element);
-			if (this.holdsOtherView) cursor.finish();
 			build(position, value, cursor);
 			cursor.finish();
 		}
@@ -4115,7 +4118,7 @@
 		const former = rootAt(element);
 		if (!former) return;
 		if (former.tree.renders && former.isDrawn) return whenIdle(() => former.end());
-		[...element.childNodes].forEach(release);
+		ownChildrenOf(element).forEach(release);
 		former.end();
 	}
 	function removeRootAt(target) {
@@ -4124,8 +4127,11 @@
 		if (former.tree.renders) return whenIdle(() => former.isRunning && removeRootAt(former.element));
 		const { element } = former;
 		endRootAt(element);
-		findAll(element, "*").forEach(forgetHandlers);
-		element.replaceChildren();
+		forgetHandlers(element);
+		for (const node of ownChildrenOf(element)) {
+			findAll(node, "*").forEach(forgetHandlers);
+			removeNode(node);
+		}
 	}
 	function whenVacant(element, use) {
 		endRootAt(element);
@@ -4326,7 +4332,10 @@
 		siblingsOf: (_m, content) => [content],
 		onMadeBelow(m, made) {
 			if (made.host !== m.state.content?.host) return;
-			for (const { node } of leavesOf(made)) ownedNodes().set(node, made.host);
+			for (const { node } of leavesOf(made)) {
+				placedByPortal.add(node);
+				ownedNodes().set(node, made.host);
+			}
 		}
 	};
 	function portal(target, view) {
@@ -15387,7 +15396,7 @@
 		const fragment = /#.*/.exec(exchange.url)?.[0];
 		const kept = new URL(fragment ?? location.hash, addressLeftBehind() ?? location.href).href;
 		const address = url ?? (keepsAddress ? kept : addressOf$1(exchange, received));
-		if (navigation.aborted || received.redirected && !mayLeave(address, emit)) return;
+		if (exchange.mustNotLeave() || received.redirected && !mayLeave(address, emit)) return;
 		if (keepsAddress) resolveLinks(plan.reply.page, withoutFragment(addressOf$1(exchange, received)), address);
 		return showPage({
 			plan,
@@ -15672,7 +15681,8 @@
 			main = mainSwapOf(exchange, plan, received);
 		} catch (error) {
 			if (!received.redirected) throw error;
-			return followRedirect(addressOf$1(exchange, received), emit, element);
+			if (!exchange.mustNotLeave()) followRedirect(addressOf$1(exchange, received), emit, element);
+			return;
 		}
 		function wrap(swapAll) {
 			if (isUnwanted()) return;
@@ -15720,7 +15730,7 @@
 		if (received.isFile && !isOk(received.status) && standsForPage && !exchange.errorDestination) return !isOvertaken && reportStatus() ? handToBrowser(received, address) : void 0;
 		const plan = planFor(exchange, received);
 		const isPage = standsForPage && !!plan.reply.page && !plan.reply.isOnlyInstructions;
-		if (isOvertaken && (isPage || plan.refresh || plan.redirect !== void 0)) return;
+		if (exchange.mustNotLeave() && (isPage || plan.refresh || plan.redirect !== void 0)) return;
 		if (plan.redirect !== void 0) return followRedirect(plan.redirect, emit, caller.element);
 		if (plan.refresh) return location.reload();
 		if (isErrorPage(exchange, plan, received) && !reportStatus()) return;
@@ -15788,6 +15798,7 @@
 		};
 	}
 	let requestCount = 0;
+	const pendingNavigations = /* @__PURE__ */ new WeakSet();
 	const stays = /* @__PURE__ */ new WeakMap();
 	function expectReply(caller, type, emit) {
 		const { element, boost } = caller;
@@ -15819,6 +15830,10 @@
 				if (purpose.isVisit && !emit("mix:visit", { url })) return false;
 				if (navigates) cleanups.push(pauseRestoring());
 				const navigation = navigates ? beginNavigation() : currentNavigation();
+				if (navigates) {
+					pendingNavigations.add(navigation);
+					cleanups.push(() => pendingNavigations.delete(navigation));
+				}
 				const signal = expected.signal = navigates ? navigation : endingWithPage();
 				exchange = {
 					...purpose,
@@ -15832,6 +15847,7 @@
 					navigation,
 					navigates,
 					isAutomatic,
+					mustNotLeave: () => navigation.aborted || isAutomatic && pendingNavigations.has(navigation),
 					isRead: isRead(request.method),
 					number: ++requestCount,
 					writes: writeCount(),
@@ -17318,8 +17334,8 @@
 			showLevel(level);
 		} else if (!level.parent && !positionOf(level).part) {
 			const root = rootElementOf(level.route);
-			[...root.childNodes].forEach(release);
-			root.replaceChildren(FAILURE_TEXT);
+			new Cursor(root).finish();
+			root.prepend(FAILURE_TEXT);
 		}
 	}
 	function showLevel(level, attachDetector) {
