@@ -109,7 +109,9 @@
       .sort((first, second) => (first === 'autofocus') - (second === 'autofocus'))
       .map((name) => ` ${name}="${node.getAttribute(name)}"`);
     const state = node.matches('input,textarea,select') ? ` {${node.value} ${node.checked}}` : '';
-    const focus = node === document.activeElement && node !== document.body ? ' {focus}' : '';
+    // The browser takes the focus from a hidden element at its next frame, whenever that comes.
+    const isFocused = node === document.activeElement && node.getClientRects().length > 0;
+    const focus = isFocused && node !== document.body ? ' {focus}' : '';
     const inside = [...node.childNodes].map(markupOf).join('');
     return `<${node.nodeName.toLowerCase()}${attributes.join('')}${state}${focus}>${inside}</>`;
   }

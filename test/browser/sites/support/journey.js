@@ -27,6 +27,10 @@ async function readView() {
   };
 }
 
+/** Firefox moves a position between two pixels by one a moment later, before or after the click. */
+const withinAPixel = (top) =>
+  expect.toSatisfy((other) => Math.abs(other - top) <= 1, `within a pixel of ${top}`);
+
 const writesOf = (requests) =>
   requests
     .filter(({ method }) => method !== 'GET')
@@ -81,7 +85,8 @@ export async function compareJourneys(page, kind, journey) {
     plain,
     (tools) => journey({ ...tools, hasLibrary: false }),
     async ({ requests }) => {
-      expected.push({ ...(await page.evaluate(readView)), writes: writesOf(requests()) });
+      const view = await page.evaluate(readView);
+      expected.push({ ...view, scrollY: withinAPixel(view.scrollY), writes: writesOf(requests()) });
     },
   );
 
