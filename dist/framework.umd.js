@@ -15816,6 +15816,13 @@
 		const errorDestination = errorDestinationOf$1(element);
 		const cleanups = [];
 		let exchange;
+		function beginOwnNavigation() {
+			cleanups.push(pauseRestoring());
+			const navigation = beginNavigation();
+			pendingNavigations.add(navigation);
+			cleanups.push(() => pendingNavigations.delete(navigation));
+			return navigation;
+		}
 		function endingWithPage() {
 			const controller = new AbortController();
 			const end = () => element.isConnected || controller.abort();
@@ -15828,12 +15835,7 @@
 			begin(request) {
 				const url = resolveUrl(request.url).href;
 				if (purpose.isVisit && !emit("mix:visit", { url })) return false;
-				if (navigates) cleanups.push(pauseRestoring());
-				const navigation = navigates ? beginNavigation() : currentNavigation();
-				if (navigates) {
-					pendingNavigations.add(navigation);
-					cleanups.push(() => pendingNavigations.delete(navigation));
-				}
+				const navigation = navigates ? beginOwnNavigation() : currentNavigation();
 				const signal = expected.signal = navigates ? navigation : endingWithPage();
 				exchange = {
 					...purpose,

@@ -50,6 +50,14 @@ export function expectReply(caller: Caller, type: string, emit: Emit): ExpectedR
   const cleanups: Cleanups = [];
   let exchange: Exchange;
 
+  function beginOwnNavigation(): AbortSignal {
+    cleanups.push(pauseRestoring());
+    const navigation = beginNavigation();
+    pendingNavigations.add(navigation);
+    cleanups.push(() => pendingNavigations.delete(navigation));
+    return navigation;
+  }
+
   /** A read ends with its page, unless its caller is carried over to the next. */
   function endingWithPage(): AbortSignal {
     const controller = new AbortController();
@@ -64,12 +72,7 @@ export function expectReply(caller: Caller, type: string, emit: Emit): ExpectedR
     begin(request) {
       const url = resolveUrl(request.url).href;
       if (purpose.isVisit && !emit('mix:visit', { url })) return false;
-      if (navigates) cleanups.push(pauseRestoring());
-      const navigation = navigates ? beginNavigation() : currentNavigation();
-      if (navigates) {
-        pendingNavigations.add(navigation);
-        cleanups.push(() => pendingNavigations.delete(navigation));
-      }
+      const navigation = navigates ? beginOwnNavigation() : currentNavigation();
       const signal = (expected.signal = navigates ? navigation : endingWithPage());
       exchange = {
         ...purpose,

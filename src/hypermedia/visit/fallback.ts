@@ -7,11 +7,14 @@ import type { HistoryChange, Plan } from '../reply/plan';
 import { fetchReply, type Received } from '../request/transfer';
 import { handOver, splitAtLibrary } from './handover';
 
-interface Unvisitable {
+/** A whole page that has come, and where it is to be shown. */
+export interface PageReply {
   plan: Plan;
   received: Received;
+  /** What the address bar is to show. */
   address: string;
   mode: HistoryChange['mode'];
+  /** It answers a write directly, so it cannot be fetched again. */
   isAnswer: boolean;
   signal: AbortSignal;
 }
@@ -35,7 +38,7 @@ const textOf = (html: string, { headers }: Received): string | null =>
  * Has the browser load the page, if the user will then see all that the reply holds.
  * @returns False if the reply has to be shown in this window instead.
  */
-export async function loadKeepingReply(page: Unvisitable): Promise<boolean> {
+export async function loadKeepingReply(page: PageReply): Promise<boolean> {
   const { plan, received, address, mode, isAnswer, signal } = page;
   const parts = splitAtLibrary(received.text, address);
   let isHandedOver = false;

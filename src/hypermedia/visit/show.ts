@@ -5,10 +5,8 @@ import { writeCount } from '../../http/writes';
 import { currentEntry, pushEntry, replaceEntry } from '../../navigation/history';
 import { emitterOf, isOn } from '../elements';
 import { commit } from '../reply/commit';
-import type { HistoryChange, Plan } from '../reply/plan';
 import { forgetSteps } from '../reply/pushed-swaps';
-import type { Received } from '../request/transfer';
-import { loadInBrowser, loadKeepingReply } from './fallback';
+import { loadInBrowser, loadKeepingReply, type PageReply } from './fallback';
 import { obstacleIn, obstacleInWindow, takesUnmarked } from './obstacles';
 import { readPage, shownPage, type Page } from './page';
 import { placeUserAtStart, scrollAsAsked } from './place-user';
@@ -16,16 +14,8 @@ import { announceLoad, renderPage } from './render';
 import { markEntry, noteFirstEntry, pageIdOf, savedPages } from './saved-pages';
 import type { Freshness } from './storage';
 
-/** A whole page that has come, and what is known of the request. */
-export interface Arrival {
-  plan: Plan;
-  received: Received;
-  /** What the address bar is to show. */
-  address: string;
-  mode: HistoryChange['mode'];
-  /** It answers a write directly, so it cannot be fetched again. */
-  isAnswer: boolean;
-  signal: AbortSignal;
+/** Adds what only a visit needs to know of the request. */
+export interface Arrival extends PageReply {
   /** Of the page that is shown now. */
   freshness: Freshness;
   boost?: Element | null;
