@@ -261,6 +261,10 @@
       event.preventDefault();
     });
   }
+  // WebKit would open its native list, which outlives the page and takes Enter from later tests.
+  addEventListener('mousedown', (event) => {
+    if (event.target instanceof HTMLSelectElement) event.preventDefault();
+  });
   for (const method of ['scrollIntoView', 'scrollTo']) {
     const owner = method === 'scrollTo' ? window : Element.prototype;
     owner[method] = function (options, top) {
